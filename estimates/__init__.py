@@ -1,0 +1,1 @@
+"""Fishery statistics. Nothing here touches Django, a database or a file."""
