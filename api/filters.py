@@ -1,0 +1,73 @@
+from typing import Any
+
+import django_filters as filters
+from django import forms
+from django_filters.rest_framework import DjangoFilterBackend
+from rest_framework.request import Request
+
+from weirapp.core.converters import FIRST_YEAR, LAST_YEAR
+from weirapp.core.errors import Refused
+from weirapp.counts.models import Status
+from weirapp.runs.models import Action
+
+ALWAYS = ("format", "page", "page_size")
+
+
+class StrictFilterBackend(DjangoFilterBackend):
+    """A misspelt filter is refused. Ignoring it would return more rows than were asked for, unnoticed."""
+
+    def filter_queryset(self, request: Request, queryset: Any, view: Any) -> Any:
+        filterset = self.get_filterset_class(view, queryset)
+        known = [*(filterset.base_filters if filterset else ()), *ALWAYS]
+        if unknown := [name for name in request.query_params if name not in known]:
+            raise Refused(
+                fields=dict.fromkeys(unknown, f"There is no such filter. There are: {', '.join(known)}.")
+            )
+        return super().filter_queryset(request, queryset, view)
+
+
+class YearFilter(filters.Filter):
+    field_class = forms.IntegerField
+
+    def __init__(self, field_name: str) -> None:
+        super().__init__(field_name, min_value=FIRST_YEAR, max_value=LAST_YEAR)
+
+
+def _day(field_name: str, lookup: str) -> filters.DateFilter:
+    return filters.DateFilter(field_name, lookup, input_formats=["%Y-%m-%d"])
+
+
+class BySpecies(filters.FilterSet):
+    species = filters.CharFilter("species__slug", "iexact")
+
+
+class ByDate(filters.FilterSet):
+    year = YearFilter("date__year")
+    date_from = _day("date", "gte")
+    date_to = _day("date", "lte")
+
+
+class ReportFilter(ByDate):
+    status = filters.ChoiceFilter(choices=Status.choices)
+    updated_since = filters.IsoDateTimeFilter("updated_at", "gte")
+
+
+class CountFilter(BySpecies):
+    year = YearFilter("report__date__year")
+    date_from = _day("report__date", "gte")
+    date_to = _day("report__date", "lte")
+
+
+class RunFilter(BySpecies):
+    year = YearFilter("season__year")
+    complete = filters.TypedChoiceFilter(choices=[("true", "true"), ("false", "false")], coerce="true".__eq__)
+
+
+class ActionFilter(ByDate, BySpecies):
+    kind = filters.ChoiceFilter(choices=Action.Kind.choices)
+
+
+class ChangeFilter(filters.FilterSet):
+    kind = filters.CharFilter()
+    key = filters.CharFilter()
+    since = filters.IsoDateTimeFilter("at", "gte")

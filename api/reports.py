@@ -1,0 +1,131 @@
+"""Daily reports, their counts, and the conflicts between submissions of them."""
+
+from dataclasses import asdict
+from datetime import date
+from functools import cached_property
+from typing import Any
+from uuid import UUID
+
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+from drf_spectacular.utils import OpenApiExample, extend_schema
+from rest_framework import mixins, status
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.viewsets import ViewSetMixin
+
+from api import filters, schema, serializers
+from api.base import ProjectView
+from api.renderers import wants_csv
+from weirapp.counts import conflicts, fields
+from weirapp.counts.document import reports_with_parts
+from weirapp.counts.models import Count, DailyReport
+from weirapp.counts.payload import read_entry, report_json
+from weirapp.counts.submit import submit
+from weirapp.projects.models import Role, Species
+from weirapp.records.models import Submission
+
+SMALLEST_BODY = {
+    "submission_id": "3f2b8c1e-7a54-4d0b-9c1d-5e6f7a8b9c0d",
+    "base_version": None,
+    "counts": [{"species": "chinook", "upstream": 17}],
+}
+
+
+class LaidOutList(ViewSetMixin, ProjectView):
+    """A list whose rows are laid out by `laid_out` and not by a serializer."""
+
+    to_write = Role.CREW
+
+    def laid_out(self, row: Any) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def list(self, request: Request, slug: str) -> Response:
+        rows = self.filter_queryset(self.get_queryset())
+        page = self.paginate_queryset(rows)
+        if page is None:
+            return Response([self.laid_out(row) for row in rows])
+        return self.get_paginated_response([self.laid_out(row) for row in page])
+
+
+class Reports(LaidOutList):
+    """Daily reports. As CSV, each is one row with a column for each species' totals."""
+
+    queryset = DailyReport.objects.none()
+    serializer_class = schema.REPORT
+    filterset_class = filters.ReportFilter
+
+    @cached_property
+    def species(self) -> tuple[Species, ...]:
+        return tuple(self.project.species.all())
+
+    def get_queryset(self) -> Any:
+        return reports_with_parts(self.project).select_related("updated_by")
+
+    def laid_out(self, row: DailyReport) -> dict[str, Any]:
+        report = report_json(row, self.species)
+        if wants_csv(self.request):
+            del report["periods"], report["outages"]
+            for count in report.pop("counts"):
+                named = {name: count[name] for name in fields.COUNT if count[name] is not None}
+                report |= {f"{count['species']}_{name}": value for name, value in named.items()}
+        return report
+
+    def retrieve(self, request: Request, slug: str, date: date) -> Response:
+        """One day's report. A day with none is a 404, never a row of zeros."""
+        report = self.get_queryset().filter(date=date).first()
+        if report is None:
+            raise Http404(f"There is no report for {date}.")
+        return Response(self.laid_out(report))
+
+    @extend_schema(
+        responses={200: schema.REPORT, 400: schema.ERROR, 409: schema.ERROR, 422: schema.ERROR},
+        examples=[OpenApiExample("The smallest body", SMALLEST_BODY, request_only=True)],
+    )
+    def update(self, request: Request, slug: str, date: date) -> Response:
+        """Add to or correct a report. Fields left out keep their values, and null blanks one."""
+        entry = read_entry(request.data, [one.slug for one in self.species])
+        warnings = submit(self.project, date, entry, self.author())
+        response = self.retrieve(request, slug, date)
+        response.data["warnings"] = [asdict(oddity) for oddity in warnings]
+        return response
+
+
+class Counts(ViewSetMixin, ProjectView, mixins.ListModelMixin):
+    """One row for each species on each day: the tidy form of the reports."""
+
+    queryset = Count.objects.none()
+    serializer_class = serializers.CountSerializer
+    filterset_class = filters.CountFilter
+
+    def get_queryset(self) -> Any:
+        counts = Count.objects.filter(report__project=self.project).select_related("report", "species")
+        return counts.order_by("report__date", "species__position", "species_id")
+
+
+class Conflicts(LaidOutList):
+    """Submissions that clashed with someone else's, and wait for a choice."""
+
+    queryset = Submission.objects.none()
+    serializer_class = schema.CONFLICT
+
+    def get_queryset(self) -> Any:
+        return conflicts.open_conflicts(self.project)
+
+    def laid_out(self, row: Submission) -> dict[str, Any]:
+        return {
+            "id": row.pk,
+            "date": row.key,
+            "user": row.user and row.user.username,
+            "received_at": row.received_at,
+            "differences": conflicts.sides(row),
+        }
+
+    @extend_schema(operation_id="conflicts_settle", responses={204: None, 400: schema.ERROR})
+    def settle(self, request: Request, slug: str, id: UUID) -> Response:
+        """Choose a side. Its sender or a biologist can."""
+        submission = get_object_or_404(self.project.submissions, pk=id)
+        serializer = self.get_serializer(data=request.data)
+        serializer.is_valid(raise_exception=True)
+        conflicts.settle(self.access, submission, serializer.validated_data["keep"])
+        return Response(status=status.HTTP_204_NO_CONTENT)

@@ -1,0 +1,108 @@
+"""Serializers that only describe, for OpenAPI, the bodies that `weirapp` reads and lays out itself."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from drf_spectacular.utils import inline_serializer
+from rest_framework import serializers as drf
+
+from weirapp.core import fields as kinds
+from weirapp.counts import fields
+from weirapp.counts.conflicts import Keep
+from weirapp.counts.models import Status
+
+
+def _described(field: kinds.Field) -> Any:
+    options: dict[str, Any] = {"required": False, "allow_null": True, "help_text": field.label}
+    match field:
+        case kinds.Whole():
+            return drf.IntegerField(min_value=0, max_value=field.most, **options)
+        case kinds.Measure():
+            options["help_text"] += f", {field.unit}"
+            return drf.FloatField(min_value=field.least, max_value=field.most, **options)
+        case kinds.Choice():
+            return drf.ChoiceField(list(field.options), **options)
+        case kinds.Text():
+            return drf.CharField(max_length=field.longest, **options)
+        case kinds.Flag():
+            return drf.BooleanField(**options)
+    return drf.RegexField(r"^\d\d:\d\d$", **options)
+
+
+def _all(group: Mapping[str, kinds.Field]) -> dict[str, Any]:
+    return {name: _described(field) for name, field in group.items()}
+
+
+def _listed(name: str, **own: Any) -> Any:
+    return inline_serializer(name, own, many=True, required=False)
+
+
+QUANTITY = inline_serializer(
+    "Quantity", {name: drf.FloatField(allow_null=True) for name in ("value", "se", "lower", "upper", "level")}
+).__class__
+ERROR = inline_serializer(
+    "Error",
+    {"code": drf.CharField(), "detail": drf.CharField(), "fields": drf.DictField(child=drf.CharField())},
+)
+REPORT = inline_serializer(
+    "Report",
+    {
+        "submission_id": drf.UUIDField(
+            write_only=True, help_text="New for each submission, the same for a retry."
+        ),
+        "base_version": drf.IntegerField(
+            write_only=True, allow_null=True, help_text="Null for a new report."
+        ),
+        "reason": drf.CharField(write_only=True, required=False, help_text="Kept in the change log."),
+        "ask_first": drf.BooleanField(
+            write_only=True, required=False, help_text="Answer 422 to unlikely values."
+        ),
+        "confirmed": drf.ListField(
+            child=drf.CharField(), write_only=True, required=False, help_text="Warning ids."
+        ),
+        "date": drf.DateField(read_only=True),
+        "version": drf.IntegerField(read_only=True),
+        "status": drf.ChoiceField(Status.values, read_only=True),
+        **_all(fields.DAY),
+        "counts": _listed(
+            "ReportCount",
+            species=drf.CharField(),
+            **_all(fields.COUNT),
+            expanded=drf.BooleanField(read_only=True),
+            from_periods=drf.ListField(child=drf.CharField(), read_only=True),
+        ),
+        "periods": _listed("Period", id=drf.CharField(max_length=64), **_all(fields.PERIOD)),
+        "outages": _listed("Outage", id=drf.CharField(max_length=64), **_all(fields.OUTAGE)),
+        "updated_at": drf.DateTimeField(read_only=True),
+        "updated_by": drf.CharField(read_only=True, allow_null=True),
+        "warnings": drf.ListField(child=drf.DictField(), read_only=True, help_text="In the answer to a PUT."),
+    },
+).__class__
+CONFLICT = inline_serializer(
+    "Conflict",
+    {
+        "id": drf.UUIDField(read_only=True),
+        "date": drf.DateField(read_only=True),
+        "user": drf.CharField(read_only=True),
+        "received_at": drf.DateTimeField(read_only=True),
+        "differences": drf.ListField(child=drf.DictField(), read_only=True),
+        "keep": drf.ChoiceField(Keep.choices, write_only=True),
+    },
+).__class__
+ESTIMATE = inline_serializer(
+    "Estimate",
+    {
+        "estimate": drf.CharField(),
+        "project": drf.CharField(),
+        "simulated": drf.BooleanField(),
+        "species": drf.CharField(),
+        "as_of": drf.DateField(required=False, allow_null=True),
+        "cumulative": drf.FloatField(required=False),
+        "cumulative_estimated": drf.FloatField(required=False),
+        "mean_timing": QUANTITY(required=False),
+        "best": QUANTITY(required=False),
+        "goal": drf.DictField(required=False, allow_null=True),
+        "reason": drf.CharField(required=False, allow_null=True, help_text="Why there is no estimate."),
+        "meta": drf.DictField(help_text="Whether it is stale, and the versions and parameters behind it."),
+    },
+)

@@ -1,0 +1,144 @@
+"""Office records as JSON. Their rules are the models' own, checked when they are saved."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from rest_framework import serializers
+
+from weirapp.counts import fields
+from weirapp.counts.models import Count, Status, status_of
+from weirapp.projects.models import Goal, Membership, Project, Run, Season, Species
+from weirapp.records.models import Change
+from weirapp.runs.models import Action
+
+
+class SpeciesField(serializers.SlugRelatedField[Species]):
+    default_error_messages = {"does_not_exist": "This project has no species “{value}”."}
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(slug_field="slug", **options)
+
+    def get_queryset(self) -> Any:
+        access = getattr(self.context.get("view"), "access", None)
+        return access.project.species.all() if access else Species.objects.none()
+
+
+class RecordSerializer(serializers.ModelSerializer[Any]):
+    """Refuses unknown keys, and changes to the fields named in `fixed`."""
+
+    fixed: tuple[str, ...] = ()
+    reason = serializers.CharField(write_only=True, required=False, allow_blank=True, max_length=500)
+
+    def get_validators(self) -> list[Any]:
+        return []
+
+    def get_uniqueness_extra_kwargs(self, *args: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        return {}, {}
+
+    def to_internal_value(self, data: Any) -> Any:
+        if isinstance(data, Mapping) and (unknown := data.keys() - self.fields.keys()):
+            raise serializers.ValidationError(dict.fromkeys(unknown, "There is no such field."))
+        return super().to_internal_value(data)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        for name in self.fixed:
+            if getattr(self.instance, "pk", None) and attrs.get(
+                name, getattr(self.instance, name)
+            ) != getattr(self.instance, name):
+                raise serializers.ValidationError({name: "This cannot be changed."})
+        return attrs
+
+
+class ProjectSerializer(RecordSerializer):
+    fixed = ("slug",)
+
+    class Meta:
+        model = Project
+        fields = [
+            "slug",
+            "name",
+            "description",
+            "time_zone",
+            "report_due",
+            "week_two_starts",
+            "simulated",
+            "reason",
+        ]
+        read_only_fields = ["simulated"]
+
+
+class SpeciesSerializer(RecordSerializer):
+    fixed = ("slug",)
+
+    class Meta:
+        model = Species
+        exclude = ["id", "project"]
+
+
+class SeasonSerializer(RecordSerializer):
+    fixed = ("year",)
+
+    class Meta:
+        model = Season
+        exclude = ["id", "project"]
+
+
+class RunSerializer(RecordSerializer):
+    year = serializers.IntegerField(source="season.year", read_only=True)
+    species = serializers.CharField(source="species.slug", read_only=True)
+
+    class Meta:
+        model = Run
+        fields = ["year", "species", "complete", "published_total", "note", "reason"]
+
+
+class GoalSerializer(RecordSerializer):
+    species = SpeciesField()
+
+    class Meta:
+        model = Goal
+        exclude = ["project"]
+
+
+class ActionSerializer(RecordSerializer):
+    fixed = ("species", "date")
+    species = SpeciesField()
+
+    class Meta:
+        model = Action
+        fields = ["id", "date", "species", "kind", "description", "projection", "reason"]
+        read_only_fields = ["projection"]
+
+
+class MemberSerializer(RecordSerializer):
+    username = serializers.CharField(source="user.username", max_length=150)
+    password = serializers.CharField(
+        read_only=True, required=False, help_text="Given once, for a new account."
+    )
+
+    class Meta:
+        model = Membership
+        fields = ["username", "role", "password", "reason"]
+
+
+class CountSerializer(serializers.ModelSerializer[Count]):
+    date = serializers.DateField(source="report.date")
+    species = serializers.CharField(source="species.slug")
+    status = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Count
+        fields = ["date", "species", "status", *fields.COUNT, "expanded"]
+
+    def get_status(self, count: Count) -> Status:
+        return status_of(
+            count.report.condition, any(getattr(count, name) is not None for name in fields.PASSAGE)
+        )
+
+
+class ChangeSerializer(serializers.ModelSerializer[Change]):
+    user = serializers.CharField(source="user.username", allow_null=True)
+
+    class Meta:
+        model = Change
+        exclude = ["project"]

@@ -1,0 +1,65 @@
+from typing import Any
+
+from django.contrib.auth.decorators import login_not_required
+from django.http import HttpRequest, JsonResponse
+from django.urls import URLPattern, include, path, re_path
+from django.views.decorators.csrf import csrf_exempt
+from django.views.generic import RedirectView
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+
+from api import imports, records, reports, results
+
+LIST: dict[str, Any] = {"get": "list"}
+CHANGE: dict[str, Any] = {"get": "retrieve", "patch": "partial_update"}
+
+
+def _record_routes(prefix: str, key: str, view: Any) -> list[URLPattern]:
+    return [
+        path(f"{prefix}/", view.as_view(LIST | {"post": "create"}), name=prefix),
+        path(f"{prefix}/<{key}>/", view.as_view(CHANGE | {"delete": "destroy"}), name=f"{prefix}-one"),
+    ]
+
+
+@csrf_exempt
+@login_not_required
+def no_such_route(request: HttpRequest) -> JsonResponse:
+    detail = (
+        "There is no such route. Routes end in a slash, dates are YYYY-MM-DD, and /api/v1/docs/ lists them."
+    )
+    return JsonResponse({"code": "not_found", "detail": detail, "fields": {}}, status=404)
+
+
+in_project = [
+    path("", records.OneProject.as_view(CHANGE), name="project"),
+    path("reports/", reports.Reports.as_view(LIST), name="reports"),
+    path(
+        "reports/<date:date>/", reports.Reports.as_view({"get": "retrieve", "put": "update"}), name="report"
+    ),
+    path("counts/", reports.Counts.as_view(LIST), name="counts"),
+    path("conflicts/", reports.Conflicts.as_view(LIST), name="conflicts"),
+    path("conflicts/<uuid:id>/", reports.Conflicts.as_view({"post": "settle"}), name="conflict"),
+    path("estimates/<slug:name>/", results.SpanningEstimate.as_view(), name="spanning-estimate"),
+    path("seasons/<year:year>/estimates/<slug:name>/", results.SeasonEstimate.as_view(), name="estimate"),
+    path("seasons/<year:year>/worksheet/", results.Worksheet.as_view(), name="worksheet"),
+    path("seasons/<year:year>/runs/<slug:species>/", records.Runs.as_view(CHANGE), name="run"),
+    path("runs/", records.Runs.as_view(LIST), name="runs"),
+    *_record_routes("species", "slug:species", records.SpeciesList),
+    *_record_routes("seasons", "year:year", records.Seasons),
+    *_record_routes("goals", "int:pk", records.Goals),
+    *_record_routes("actions", "int:pk", records.Actions),
+    *_record_routes("members", "str:username", records.Members),
+    path("changes/", records.Changes.as_view(LIST), name="changes"),
+    path("imports/", imports.Imports.as_view(), name="imports"),
+]
+
+app_name = "api"
+urlpatterns = [
+    path("", login_not_required(RedirectView.as_view(pattern_name="api:docs")), name="root"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema", title="Weir API"), name="docs"),
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("me/", results.Me.as_view(), name="me"),
+    path("overview/", results.Overview.as_view(), name="overview"),
+    path("projects/", records.Projects.as_view(LIST | {"post": "create"}), name="projects"),
+    path("projects/<slug:slug>/", include(in_project)),
+    re_path("", no_such_route, name="no-such-route"),
+]

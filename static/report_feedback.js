@@ -1,0 +1,40 @@
+// Telling the crew where their report stands, and putting each problem beside its field.
+
+import { expand, form, input } from "./report_fields.js";
+
+const status = document.getElementById("status");
+
+export function say(tone, text, link) {
+  status.className = tone ? `notice ${tone}` : "quiet";
+  status.replaceChildren(text);
+  if (link) status.append(" ", Object.assign(document.createElement("a"), link));
+}
+
+export function clearMarks(within = form) {
+  within.querySelectorAll(".problem").forEach((note) => note.remove());
+  for (const field of within.querySelectorAll("[aria-describedby]")) {
+    field.classList.remove("doubted");
+    field.removeAttribute("aria-invalid");
+    field.removeAttribute("aria-describedby");
+  }
+}
+
+// Takes [path, message] pairs, and returns the messages that have no field to stand beside.
+export function mark(problems, tone) {
+  const homeless = [];
+  problems.forEach(([path, message], index) => {
+    const field = input(path);
+    const box = field?.closest(".field");
+    if (!box) return homeless.push(message);
+    const id = `problem-${index}`;
+    box.append(Object.assign(document.createElement("p"), { id, className: `problem ${tone}`, textContent: message }));
+    field.setAttribute("aria-describedby", id);
+    if (tone === "error") field.setAttribute("aria-invalid", "true");
+    else field.classList.add("doubted");
+    if (field.closest(".rest")) expand(field.closest("[data-species]"), true);
+  });
+  const first = form.querySelector("[aria-describedby]");
+  first?.scrollIntoView({ block: "center" });
+  if (tone === "error") first?.focus({ preventScroll: true });
+  return homeless;
+}

@@ -1,0 +1,124 @@
+// The report form's inputs: reading and filling them by path, and the periods and outages that come and go.
+
+import { newId } from "./submission.js";
+
+export const form = document.getElementById("report");
+export const PASSAGE = ["upstream", "downstream", "kelts", "jacks"];
+const ONE_MINUTE_FACTOR = 15;
+const TITLES = { typed: "Counting period", tally: "Tally", one_minute: "One-minute count" };
+
+export const input = (path) => form.querySelector(`[name="${CSS.escape(path)}"]`);
+export const speciesCards = [...form.querySelectorAll("[data-species]")];
+export const wholeNumber = (text) => (/^\d+$|^\d{1,3}(,\d{3})+$/.test(text.trim()) ? Number(text.replaceAll(",", "")) : 0);
+const part = (span, name) => input(`${span.dataset.path}.${name}`);
+const livePeriods = (card) => [...card.querySelectorAll(".span")].filter((span) => !part(span, "removed").value);
+
+// Every field as text. A total that is summed from periods is not itself an entry, so it reads as blank.
+export function values() {
+  const found = {};
+  for (const field of form.querySelectorAll("[name]")) {
+    const blank = field.readOnly || (field.type === "checkbox" && !field.checked);
+    found[field.name] = blank ? "" : field.value.trim();
+  }
+  return found;
+}
+
+export function fill(flat) {
+  form.querySelectorAll(".span").forEach((span) => span.remove());
+  for (const path of new Set(Object.keys(flat).map((key) => key.match(/^(periods|outages)\.[^.]+/)?.[0]))) {
+    if (path) makeSpan(path, flat[`${path}.species`]);
+  }
+  for (const field of form.querySelectorAll("[name]")) {
+    field.readOnly = false;
+    if (field.type === "checkbox") field.checked = flat[field.name] === field.value;
+    else field.value = flat[field.name] ?? "";
+  }
+  refresh();
+  for (const card of speciesCards) {
+    const rest = [...card.querySelectorAll(".rest [name]")];
+    if (rest.some((field) => field.value) || "kelts" in card.dataset || "jacks" in card.dataset) expand(card, true);
+  }
+}
+
+export function expand(card, open) {
+  card.querySelector(".rest").hidden = !open;
+  Object.assign(card.querySelector(".more"), { ariaExpanded: String(open), textContent: open ? "Less" : "More" });
+}
+
+export function addSpan(group, fields, id = newId()) {
+  const span = makeSpan(`${group}.${id}`, fields.species);
+  for (const [name, value] of Object.entries(fields)) part(span, name).value = value;
+  return span;
+}
+
+function makeSpan(path, species) {
+  const group = path.split(".")[0];
+  const span = document.getElementById(`${group}-template`).content.firstElementChild.cloneNode(true);
+  span.dataset.path = path;
+  for (const field of span.querySelectorAll("[name]")) field.name = `${path}.${field.name}`;
+  const card = speciesCards.find((one) => one.dataset.species === species);
+  for (const optional of span.querySelectorAll("[data-optional]")) {
+    optional.hidden = !(card && optional.dataset.optional in card.dataset);
+  }
+  (group === "periods" ? card : form)?.querySelector(`[data-spans=${group}]`).append(span);
+  return span;
+}
+
+// Brings what is worked out from the inputs up to date with them.
+export function refresh() {
+  for (const card of speciesCards) {
+    PASSAGE.forEach((name) => sumPeriods(card, name));
+    const toDate = card.querySelector("[data-to-date]");
+    if (toDate) {
+      const total = Number(toDate.dataset.toDate) + wholeNumber(input(`counts.${card.dataset.species}.upstream`).value);
+      toDate.textContent = `Season to date ${total.toLocaleString("en-US")}`;
+    }
+  }
+  form.querySelectorAll(".span").forEach(describe);
+  for (const optional of form.querySelectorAll("[data-optional][hidden]")) {
+    optional.hidden = !optional.querySelector("input").value;
+  }
+}
+
+function sumPeriods(card, name) {
+  const { species } = card.dataset;
+  const total = input(`counts.${species}.${name}`);
+  const counting = () => livePeriods(card).filter((span) => part(span, name).value.trim());
+  if (!counting().length) {
+    if (total.readOnly) Object.assign(total, { readOnly: false, value: "" });
+    return;
+  }
+  if (!total.readOnly && total.value.trim()) carryIntoPeriod(card, name, total.value);
+  const fish = counting().map(
+    (span) => wholeNumber(part(span, name).value) * (part(span, "method").value === "one_minute" ? ONE_MINUTE_FACTOR : 1),
+  );
+  Object.assign(total, { readOnly: true, value: fish.reduce((sum, one) => sum + one) });
+}
+
+// A total typed earlier becomes a period of its own, so that new periods add to it. Its id is the same on
+// every device, so two that carry the same total over do not count it twice.
+function carryIntoPeriod(card, name, value) {
+  const { species } = card.dataset;
+  const id = `typed-${name}-${species}`;
+  const span = addSpan("periods", { species, method: "typed", [name]: value }, input(`periods.${id}.species`) ? newId() : id);
+  span.parentElement.prepend(span);
+}
+
+function describe(span) {
+  const removed = Boolean(part(span, "removed").value);
+  const method = part(span, "method")?.value;
+  let title = span.dataset.path.startsWith("periods.typed-") ? "Typed earlier" : (TITLES[method] ?? "Outage");
+  if (method === "one_minute") {
+    title += ` × ${ONE_MINUTE_FACTOR} = ${(wholeNumber(part(span, "upstream").value) * ONE_MINUTE_FACTOR).toLocaleString("en-US")}`;
+    for (const box of span.querySelectorAll("[data-whole-period]")) box.hidden = !box.querySelector("input").value;
+  }
+  span.classList.toggle("removed", removed);
+  span.querySelector("[data-title]").textContent = title;
+  span.querySelector("[data-remove]").textContent = removed ? "Put back" : "Remove";
+}
+
+// The time at the site, but only on the day that the report is for.
+export function clockNow() {
+  const [date, time] = new Date().toLocaleString("sv-SE", { timeZone: form.dataset.zone }).split(" ");
+  return date === form.dataset.date ? time.slice(0, 5) : "";
+}

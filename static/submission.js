@@ -1,0 +1,70 @@
+// Sending changes to a daily report. The report form and the worksheet both go through here.
+// Changes are flat, by path: { "counts.chinook.upstream": "17" }. An empty string blanks a field.
+
+const GROUPS = { counts: "species", periods: "id", outages: "id" };
+const TIMEOUT_MS = 30000;
+
+// crypto.randomUUID is missing on plain HTTP, which is how a camp's own network may serve Weir.
+export function newId() {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  bytes[6] = (bytes[6] & 0x0f) | 0x40;
+  bytes[8] = (bytes[8] & 0x3f) | 0x80;
+  const hex = [...bytes].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+  return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
+
+// A report from the API as text by path, without what is implied or summed from its periods.
+export function flatten(report) {
+  const flat = {};
+  const put = (prefix, entry, skipped) => {
+    for (const [name, value] of Object.entries(entry)) {
+      if (value !== null && value !== false && typeof value !== "object" && !skipped.includes(name)) {
+        flat[prefix + name] = String(value);
+      }
+    }
+  };
+  if (!report) return flat;
+  put("", report, [report.condition === "counted" && "condition", report.source !== "phone" && "source"]);
+  for (const [group, key] of Object.entries(GROUPS)) {
+    for (const entry of report[group]) put(`${group}.${entry[key]}.`, entry, [key, ...(entry.from_periods ?? [])]);
+  }
+  return flat;
+}
+
+function nest(changes) {
+  const body = {};
+  for (const [path, text] of Object.entries(changes)) {
+    const [group, id, name] = path.split(".");
+    if (!name) {
+      body[path] = text;
+      continue;
+    }
+    const entries = (body[group] ??= []);
+    if (!entries.some((entry) => entry[GROUPS[group]] === id)) entries.push({ [GROUPS[group]]: id });
+    entries.find((entry) => entry[GROUPS[group]] === id)[name] = text;
+  }
+  return body;
+}
+
+// Resolves to the API's answer, with `code` "saved" on success. It is "unanswered" when there is no telling
+// whether the server took it, in which case the same submission must be sent again, unchanged.
+export async function send(url, { id, baseVersion, changes, reason, confirmed }) {
+  const body = { ...nest(changes), submission_id: id, base_version: baseVersion, reason, confirmed, ask_first: true };
+  try {
+    const response = await fetch(url, {
+      method: "PUT",
+      headers: {
+        "Content-Type": "application/json",
+        "X-CSRFToken": document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "",
+      },
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout?.(TIMEOUT_MS),
+    });
+    const answer = await response.json();
+    if (response.ok && answer.version) return { code: "saved", report: answer };
+    if (answer.code && response.status < 500) return answer;
+  } catch {
+    // No link, or something other than Weir answered.
+  }
+  return { code: "unanswered" };
+}

@@ -1,0 +1,136 @@
+// Editing the worksheet. A row's edits are one submission of that day's report, sent when a cell is left.
+
+import { newId, send } from "./submission.js";
+import { build, entered, isEdited, move, placeOf, show } from "./worksheet_grid.js";
+
+const byId = (id) => document.getElementById(id);
+const holder = byId("sheet");
+const editable = "editable" in (holder?.dataset ?? {});
+const lines = [];
+let queue = Promise.resolve();
+let queued = 0;
+
+function showSheet({ rows }) {
+  for (const row of rows) {
+    const line = lines.find((one) => one.date === row.date);
+    // A row with edits keeps the version that they were made from, so that the server can merge them.
+    if (line && !line.inputs.some(isEdited)) line.version = row.version;
+    if (line) show(line, row, editable);
+  }
+}
+
+function enqueue(work) {
+  queued += 1;
+  queue = queue.then(work).then(async () => {
+    if (--queued > 0) return;
+    const sheet = await fetch(holder.dataset.url).then((response) => response.json(), () => null).catch(() => null);
+    if (sheet?.rows) showSheet(sheet);
+  });
+}
+
+async function save(line, inputs) {
+  if (line.unanswered) await deliver(line);
+  const edited = inputs.filter(isEdited);
+  if (!line.unanswered && edited.length) {
+    const changes = Object.fromEntries(edited.map((input) => [input.name, entered(input)]));
+    if (byId("by-phone").checked) changes.source = "phone";
+    const typed = edited.map((input) => [input, input.value.trim()]);
+    line.unanswered = { id: newId(), baseVersion: line.version, changes, reason: byId("reason").value, confirmed: line.confirmed, typed };
+    await deliver(line);
+  } else if (!line.unanswered && !line.inputs.some(isEdited)) line.trouble = null;
+  showState(line);
+}
+
+async function deliver(line) {
+  const sent = line.unanswered;
+  const answer = await send(`${holder.dataset.reports}${line.date}/`, sent);
+  line.trouble = answer.code === "saved" ? null : answer;
+  if (answer.code === "unanswered") return;
+  line.unanswered = null;
+  if (answer.code === "saved" || answer.code === "conflict") {
+    // A conflict is kept by the server too, so either way these cells no longer need to hold it.
+    for (const [input, text] of sent.typed) input.dataset.saved = text;
+    line.confirmed = [];
+  }
+  if (answer.report?.version === (sent.baseVersion ?? 0) + 1) line.version = answer.report.version;
+}
+
+function showState(latest) {
+  for (const input of latest.inputs) {
+    input.classList.toggle("unsaved", isEdited(input));
+    input.ariaInvalid = String(isEdited(input) && input.name in (latest.trouble?.fields ?? {}));
+  }
+  const line = latest.trouble ? latest : lines.find((one) => one.trouble);
+  const trouble = line?.trouble;
+  const status = byId("status");
+  const doubted = trouble?.code === "needs_confirmation";
+  status.className = `notice ${!trouble ? "success" : doubted ? "warning" : "error"}`;
+  const cause = Object.values(trouble?.fields ?? {}).join(" ") || trouble?.detail || "There was no answer from the server.";
+  status.textContent = trouble ? `${line.day} is not saved. ${cause}` : "✓ Everything is saved.";
+  if (trouble?.conflict) {
+    const href = `${holder.dataset.pages}../conflicts/${trouble.conflict}/`;
+    status.append(" ", Object.assign(document.createElement("a"), { href, textContent: "Compare the two entries" }));
+  }
+  byId("confirm").hidden = !doubted;
+  byId("retry").hidden = !trouble || doubted || ["invalid", "conflict"].includes(trouble.code);
+}
+
+function saveRow(line) {
+  // The cell being typed in is not finished, unless it is the one that was just left.
+  const inputs = line.inputs.filter(isEdited);
+  if (inputs.length || line.trouble) enqueue(() => save(line, inputs.filter((input) => input.value === input.dataset.left)));
+  for (const input of inputs) input.dataset.left = input.value;
+}
+
+function confirmDoubts() {
+  const shown = lines.find((line) => line.trouble?.warnings && byId("status").textContent.startsWith(line.day));
+  if (!shown) return;
+  shown.confirmed = [...(shown.confirmed ?? []), ...shown.trouble.warnings.map((one) => one.id)];
+  saveRow(shown);
+}
+
+function paste(event) {
+  const block = event.clipboardData.getData("text/plain").replace(/\r?\n$/, "").split(/\r?\n/).map((row) => row.split("\t"));
+  if (block.length === 1 && block[0].length === 1) return;
+  event.preventDefault();
+  const [top] = placeOf(lines, event.target);
+  const left = event.target.parentElement.cellIndex;
+  if (top + block.length > lines.length) {
+    return Object.assign(byId("status"), { className: "notice error", textContent: "Nothing was pasted: the block has more rows than are left in the sheet." });
+  }
+  block.forEach((texts, down) => {
+    const line = lines[top + down];
+    // Columns that are worked out keep their place in the block, and are passed over.
+    const cells = [...line.badge.closest("tr").cells].slice(left);
+    texts.forEach((text, across) => {
+      const input = cells[across]?.querySelector("input:not([readonly])");
+      if (input) input.value = text;
+    });
+    saveRow(line);
+  });
+}
+
+function start(sheet) {
+  lines.push(...build(holder, sheet));
+  showSheet(sheet);
+  holder.scrollTop = holder.scrollHeight;
+  const lineOf = (input) => lines[placeOf(lines, input)[0]];
+  holder.addEventListener("keydown", (event) => {
+    if (!event.target.matches("input")) return;
+    if (event.key === "Escape") {
+      event.target.value = event.target.dataset.saved;
+      event.target.select();
+      saveRow(lineOf(event.target));
+    } else if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) confirmDoubts();
+    else move(lines, event);
+  });
+  holder.addEventListener("focusin", ({ target }) => target.select?.());
+  if (!editable) return;
+  holder.addEventListener("focusout", ({ target }) => target.matches("input") && saveRow(lineOf(target)));
+  holder.addEventListener("paste", paste);
+  byId("confirm").addEventListener("click", confirmDoubts);
+  byId("retry").addEventListener("click", () => lines.filter((line) => line.trouble).forEach(saveRow));
+  addEventListener("beforeunload", (event) => lines.some((line) => line.inputs.some(isEdited)) && event.preventDefault());
+}
+
+if (holder) start(JSON.parse(byId("sheet-data").textContent));

@@ -1,0 +1,1 @@
+"""The Django project: settings, Celery, and one small app per subject."""

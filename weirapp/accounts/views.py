@@ -1,0 +1,60 @@
+from typing import Any, cast
+
+from django import forms
+from django.contrib import messages
+from django.contrib.auth import update_session_auth_hash
+from django.contrib.auth.forms import PasswordChangeForm
+from django.contrib.auth.views import LoginView
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+
+from weirapp.accounts.models import Token, User, has_admin
+
+
+def signed_in(request: HttpRequest) -> User:
+    """The user of a view that LoginRequiredMiddleware guards."""
+    return cast(User, request.user)
+
+
+class SignIn(LoginView):
+    template_name = "accounts/sign_in.html"
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if not User.objects.exists():
+            return redirect("first-admin")
+        return super().get(request, *args, **kwargs)
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(**kwargs, needs_admin=not has_admin())
+
+
+class TokenForm(forms.Form):
+    name = forms.CharField(label="What is the token for?", max_length=80)
+
+
+@never_cache
+def account(request: HttpRequest) -> HttpResponse:
+    user, key = signed_in(request), None
+    form = TokenForm(request.POST or None)
+    if form.is_valid():
+        key, form = Token.issue(user, form.cleaned_data["name"]), TokenForm()
+    context = {"form": form, "key": key, "tokens": user.tokens.order_by("-created_at")}
+    return render(request, "accounts/account.html", context)
+
+
+@require_POST
+def revoke_token(request: HttpRequest, pk: int) -> HttpResponse:
+    get_object_or_404(signed_in(request).tokens, pk=pk).delete()
+    messages.success(request, "The token no longer works.")
+    return redirect("account")
+
+
+def change_password(request: HttpRequest) -> HttpResponse:
+    form = PasswordChangeForm(signed_in(request), request.POST or None)
+    if form.is_valid():
+        update_session_auth_hash(request, form.save())
+        messages.success(request, "Your password is changed.")
+        return redirect("account")
+    return render(request, "core/form_page.html", {"form": form, "title": "Change your password"})

@@ -1,0 +1,10 @@
+"""The Celery application: `celery -A weirapp worker`."""
+
+import os
+
+from celery import Celery
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "weirapp.settings")
+
+app = Celery("weir", include=["weirapp.results.tasks"])
+app.config_from_object("django.conf:settings", namespace="CELERY")

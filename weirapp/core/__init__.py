@@ -1,0 +1,1 @@
+"""What every app shares: errors, number and date formats, forms and commands."""

@@ -1,0 +1,17 @@
+"""Template filters, available in every template."""
+
+from django import template
+
+from weirapp.core import formats
+
+register = template.Library()
+
+for _format in (
+    formats.fish,
+    formats.percent,
+    formats.measure,
+    formats.day_month,
+    formats.short_day,
+    formats.goal_range,
+):
+    register.filter(_format)

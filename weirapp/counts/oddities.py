@@ -1,0 +1,159 @@
+"""What could be true of a day but is more likely a slip, and so is put to the sender as a question."""
+
+import calendar
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from itertools import combinations
+from typing import Any
+
+from django.db.models import Count as Rows
+from django.db.models import Max
+
+from weirapp.core.formats import day_month, fish
+from weirapp.counts import fields
+from weirapp.counts.document import entries, live, with_totals
+from weirapp.counts.models import Count, Status
+from weirapp.projects.models import Project, Species
+from weirapp.records.merge import Document, difference
+
+JUMP = 10
+SMALLEST_JUMP = 20  # From 1 fish to 10 is an ordinary day.
+SMALLEST_JUMP_FROM_ZERO = 100
+DAYS_FOR_A_RECORD = 200
+WARMEST_C = {"water_temp_am_c": 27, "water_temp_pm_c": 27, "water_temp_c": 27, "air_temp_c": 35}
+
+
+@dataclass(frozen=True)
+class Oddity:
+    id: str
+    """Holds the value too, so that confirming 170 does not confirm 1,700."""
+    field: str
+    message: str
+
+
+Found = Iterator[tuple[str, str, str]]
+
+
+def oddities(
+    project: Project, day: date, before: Document, after: Document, species: Sequence[Species]
+) -> list[Oddity]:
+    """Questions about what this write changes. Values accepted earlier are not asked about again."""
+    before, after = with_totals(before), with_totals(after)
+    changed = difference(before, after)[0].keys()
+    counts = entries(after, "counts")
+    touched = [one for one in species if one.slug in entries(dict.fromkeys(changed), "counts")]
+    found = [*_temperatures(after), *_overlaps(after), *_large_counts(day, counts, touched)]
+    for one in touched:
+        found += _species_oddities(one, day, counts.get(one.slug, {}))
+    found = [(rule, path, message) for rule, path, message in found if path in changed]
+    if touched:
+        found += _outside_season(project, day, touched, is_new=not entries(before, "counts"))
+    if counts and not entries(before, "counts") and after.get("condition") != Status.NOT_COUNTED:
+        found += _blanks(day, counts, species)
+    return [Oddity(f"{rule}:{path}:{after.get(path, '')}", path, message) for rule, path, message in found]
+
+
+def _temperatures(document: Document) -> Found:
+    for path, warmest in WARMEST_C.items():
+        if (reading := document.get(path, 0)) > warmest:
+            message = f"{reading:g} °C is very warm."
+            if reading >= 32:
+                message = (
+                    f"{reading:g} looks like Fahrenheit. {reading:g} °F is {(reading - 32) / 1.8:.1f} °C."
+                )
+            yield "warm", path, message
+
+
+def _overlaps(document: Document) -> Found:
+    timed = [
+        (key, period)
+        for key, period in live(document, "periods").items()
+        if {"start", "end"} <= period.keys()
+    ]
+    for (first_key, first), (second_key, second) in combinations(timed, 2):
+        if (
+            first["species"] == second["species"]
+            and first["start"] < second["end"] > second["start"] < first["end"]
+        ):
+            for key, other in ((first_key, second), (second_key, first)):
+                yield (
+                    "overlap",
+                    f"periods.{key}.start",
+                    f"This overlaps {other['start']}–{other['end']}. Were the same fish counted twice?",
+                )
+
+
+def _large_counts(day: date, counts: dict[str, dict[str, Any]], species: Sequence[Species]) -> Found:
+    others = Count.objects.filter(species__in=species, upstream__isnull=False).exclude(report__date=day)
+    recent = others.filter(report__date__range=(day - timedelta(days=7), day)).order_by("report__date")
+    latest = {row[0]: row[1:] for row in recent.values_list("species", "report__date", "upstream")}
+    extremes = others.values_list("species").annotate(Max("upstream"), days=Rows("id"))
+    records = {pk: most for pk, most, days in extremes if days >= DAYS_FOR_A_RECORD}
+    for one in species:
+        path, today = f"counts.{one.slug}.upstream", counts.get(one.slug, {}).get("upstream", 0)
+        when, last = latest.get(one.pk, (None, None))
+        if last is not None and today >= (
+            max(JUMP * last, SMALLEST_JUMP) if last else SMALLEST_JUMP_FROM_ZERO
+        ):
+            size = f"{today // last:,} times" if last else "far above"
+            yield (
+                "jump",
+                path,
+                f"{fish(today)} {one} is {size} the count of {day_month(when)} ({fish(last)}).",
+            )
+        elif one.pk in records and today > max(records[one.pk], SMALLEST_JUMP):
+            yield (
+                "record",
+                path,
+                f"{fish(today)} {one} beats the highest day on record ({fish(records[one.pk])}).",
+            )
+
+
+def _species_oddities(species: Species, day: date, count: dict[str, Any]) -> Found:
+    prefix = f"counts.{species.slug}."
+    if not species.is_usual_in(day.month):
+        for name in fields.PASSAGE:
+            if count.get(name):
+                yield (
+                    "month",
+                    prefix + name,
+                    f"{species} in {calendar.month_name[day.month]} is unusual here.",
+                )
+    passed = sum(count.get(name, 0) for name in fields.PASSAGE)
+    if "upstream" in count and count.get("sampled", 0) > passed:
+        yield "sampled", f"{prefix}sampled", f"More {species} were sampled than counted ({fish(passed)})."
+    if species.has_kelts and count.get("downstream"):
+        message = f"These {species} will come off the escapement. If they had spawned, enter them as kelts."
+        yield "kelts", f"{prefix}downstream", message
+
+
+def _outside_season(project: Project, day: date, species: Sequence[Species], *, is_new: bool) -> Found:
+    season = project.seasons.filter(year=day.year).first()
+    if season is None:
+        return
+    if is_new and season.installed and day < season.installed:
+        yield "early", "date", f"This day is before the weir was installed on {day_month(season.installed)}."
+    if is_new and season.removed and day > season.removed:
+        yield "late", "date", f"This day is after the weir’s removal on {day_month(season.removed)}."
+    if season.runs.filter(species__in=species, complete=True).exists():
+        yield (
+            "complete",
+            "date",
+            f"The {day.year} run is marked complete. Later projections rest on its counts.",
+        )
+
+
+def _blanks(day: date, counts: dict[str, dict[str, Any]], species: Sequence[Species]) -> Found:
+    for one in species:
+        if (
+            one.managed
+            and one.on_report
+            and one.is_usual_in(day.month)
+            and "upstream" not in counts.get(one.slug, {})
+        ):
+            yield (
+                "blank",
+                f"counts.{one.slug}.upstream",
+                f"{one} is blank, which is no record. If none passed, enter 0.",
+            )

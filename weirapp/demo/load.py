@@ -1,0 +1,116 @@
+"""Loading the demo projects and their accounts."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib.resources import files
+
+from django.db import transaction
+
+from weirapp.accounts.models import User
+from weirapp.demo import deshka
+from weirapp.imports.findings import Options
+from weirapp.imports.load import import_files
+from weirapp.projects.models import Membership, Project, Role
+from weirapp.records.history import Author
+from weirapp.records.models import Source
+from weirapp.records.structure import add_known_species, update_run
+from weirapp.records.write import save_record
+
+AUTHOR = Author(source=Source.IMPORT, reason="Demo data")
+ROLES = (Role.CREW, Role.MANAGER, Role.BIOLOGIST, Role.VIEWER)
+AGENCY = "Alaska Department of Fish and Game"
+
+
+@dataclass(frozen=True)
+class Demo:
+    slug: str
+    name: str
+    description: str
+    file: str
+    finish: Callable[[Project], None]
+    time_zone: str = "America/Anchorage"
+    simulated: bool = False
+
+
+def _simulate(project: Project) -> None:
+    for slug in deshka.OTHER_TOTALS:
+        add_known_species(project, slug, AUTHOR, managed=False)
+    deshka.fill(project, AUTHOR)
+
+
+def _whole_run(slug: str) -> Callable[[Project], None]:
+    def finish(project: Project) -> None:
+        season, days = project.seasons.get(), list(project.reports.values_list("date", flat=True))
+        season.installed, season.removed = days[0], days[-1]
+        save_record(season, AUTHOR)
+        update_run(project.species.get(slug=slug), season.year, AUTHOR, complete=True)
+        for other in project.species.exclude(slug=slug):
+            other.managed = False
+            save_record(other, AUTHOR)
+
+    return finish
+
+
+DEMOS = (
+    Demo(
+        "deshka-demo",
+        "Deshka demo (simulated)",
+        "Every daily figure here is simulated. Chinook and coho for 1995–2020 are scaled to the season "
+        f"totals in Lescanec (2022), {AGENCY}, Regional Operational Plan ROP.SF.2A.2022.10. "
+        "The 2021 season is made up.",
+        "deshka_season_totals.csv",
+        _simulate,
+        simulated=True,
+    ),
+    Demo(
+        "falls-lake",
+        "Falls Lake",
+        f"Real 2008 trap counts from the {AGENCY}’s report on Falls Lake sockeye in 2007 and 2008. "
+        "Fish can pass the falls uncounted, and the report’s mark-recapture estimate is 750.",
+        "falls_lake_2008_daily.csv",
+        _whole_run("sockeye"),
+        "America/Sitka",
+    ),
+    Demo(
+        "twelve-mile",
+        "Twelve Mile Creek",
+        f"Real weir counts from the {AGENCY}’s report on Twelve Mile Creek steelhead in 2004.",
+        "twelve_mile_2004_daily.csv",
+        _whole_run("steelhead"),
+        "America/Sitka",
+    ),
+)
+
+
+def load_projects(progress: Callable[[str], None]) -> None:
+    """A project that is already there is left as it is, with whatever visitors have entered."""
+    for demo in DEMOS:
+        if existing := Project.objects.filter(slug=demo.slug).first():
+            if not existing.is_demo:
+                progress(f"Skipped the demo {demo.slug}: a project of your own has that name.")
+            continue
+        progress(f"Loading {demo.slug}…")
+        settings = {
+            name: getattr(demo, name) for name in ("slug", "name", "description", "time_zone", "simulated")
+        }
+        with transaction.atomic():
+            project = save_record(Project(is_demo=True, **settings), AUTHOR)
+            import_files(
+                project, [(demo.file, (files(__package__) / "published" / demo.file).read_bytes())], Options()
+            )
+            demo.finish(project)
+
+
+@transaction.atomic
+def new_sign_ins(progress: Callable[[str], None]) -> list[tuple[str, str]]:
+    """One account for each role, with a new password each time, as only its hash is kept."""
+    sign_ins = []
+    for role in ROLES:
+        user, _ = User.objects.get_or_create(username=f"demo-{role}", defaults={"is_demo": True})
+        if not user.is_demo:
+            progress(f"Skipped the demo account {user}: an account of your own has that name.")
+            continue
+        for project in Project.objects.filter(is_demo=True).exclude(members__user=user):
+            save_record(Membership(project=project, user=user, role=role), AUTHOR)
+        sign_ins.append((user.username, user.generate_password()))
+    return sign_ins

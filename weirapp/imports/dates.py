@@ -1,0 +1,90 @@
+"""Dates as spreadsheets and agency exports write them."""
+
+import calendar
+import re
+from collections.abc import Iterable
+from datetime import date, timedelta
+
+from weirapp.core.converters import FIRST_YEAR, LAST_YEAR
+from weirapp.core.numbers import quoted, read_whole_number
+from weirapp.imports.findings import BadFile
+
+MONTHS = {
+    name.lower()[:length]: number
+    for number, name in enumerate(calendar.month_name)
+    for length in (3, 4, 9)
+    if number
+}
+EXCEL_DAY_ZERO = date(1899, 12, 30)
+LATEST_TWO_DIGIT_YEAR = 2059
+
+_TIME = re.compile(r"[ t]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm|z|[+-]\d\d:?\d\d)?$")
+_YEAR_FIRST = re.compile(r"(?P<year>\d{4})([-/.])(?P<month>\d\d?)\2(?P<day>\d\d?)")
+_PACKED = re.compile(r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)")
+_YEAR_LAST = r"(?:[-/., ]+(?P<year>\d{4}|\d\d))?"
+_MONTH_NAME_FIRST = re.compile(r"(?P<month>[a-z]+)[-/., ]+(?P<day>\d\d?)" + _YEAR_LAST)
+_MONTH_NAME_SECOND = re.compile(r"(?P<day>\d\d?)[-/. ]+(?P<month>[a-z]+)" + _YEAR_LAST)
+_NUMBERS = re.compile(r"(?P<first>\d\d?)[-/.](?P<second>\d\d?)" + _YEAR_LAST)
+_EXCEL = re.compile(r"([1-7]\d{4})(\.0+)?")
+
+
+def date_order(cells: Iterable[str]) -> str | None:
+    """Whether dates such as 6/1/2023 put the month or the day first, as the column as a whole shows."""
+    pairs = [
+        (int(m["first"]), int(m["second"]), cell) for cell in cells if (m := _NUMBERS.fullmatch(_bare(cell)))
+    ]
+    day_first = next((cell for first, second, cell in pairs if second <= 12 < first), None)
+    month_first = next((cell for first, second, cell in pairs if first <= 12 < second), None)
+    if day_first and month_first:
+        raise BadFile(
+            f"Its dates mix month first ({quoted(month_first)}) and day first ({quoted(day_first)})."
+        )
+    if day_first or month_first:
+        return "day-first" if day_first else "month-first"
+    if unclear := next(
+        (cell for first, second, cell in pairs if first != second and max(first, second) <= 12), None
+    ):
+        raise BadFile(
+            f"Dates such as {quoted(unclear)} could have the month or the day first. "
+            "Choose the date order: month-first or day-first."
+        )
+    return None
+
+
+def read_date(cell: str, order: str | None = None, year: int | None = None) -> date:
+    """`year` serves a date that has none. Raises ValueError with a message for the file's owner."""
+    text = _bare(cell)
+    if serial := _EXCEL.fullmatch(text):
+        return EXCEL_DAY_ZERO + timedelta(days=int(serial[1]))
+    patterns = (_YEAR_FIRST, _PACKED, _MONTH_NAME_FIRST, _MONTH_NAME_SECOND, _NUMBERS)
+    parts = next((match.groupdict() for pattern in patterns if (match := pattern.fullmatch(text))), None)
+    if parts and "first" in parts:
+        parts |= zip(
+            ("day", "month") if order == "day-first" else ("month", "day"),
+            (parts["first"], parts["second"]),
+            strict=True,
+        )
+    if parts is None or not (parts["month"].isdigit() or parts["month"] in MONTHS):
+        raise ValueError(f"{quoted(cell)} is not a date.")
+    if parts["year"] and len(parts["year"]) == 2:
+        latest = year or LATEST_TWO_DIGIT_YEAR
+        year = latest - (latest - int(parts["year"])) % 100
+    elif parts["year"]:
+        year = read_year(parts["year"])
+    if year is None:
+        raise ValueError(f"{quoted(cell)} has no year. Add a year column, or give the year with the import.")
+    try:
+        return date(year, MONTHS.get(parts["month"]) or int(parts["month"]), int(parts["day"]))
+    except ValueError as error:
+        raise ValueError(f"{quoted(cell)} is not a day in the calendar.") from error
+
+
+def read_year(cell: str) -> int:
+    year = read_whole_number(cell)
+    if not FIRST_YEAR <= year <= LAST_YEAR:
+        raise ValueError(f"{quoted(cell)} is not a year from {FIRST_YEAR} to {LAST_YEAR}.")
+    return year
+
+
+def _bare(cell: str) -> str:
+    return _TIME.sub("", " ".join(cell.lower().split())[:60])

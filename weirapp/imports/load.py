@@ -1,0 +1,201 @@
+"""The importer behind the command, the page and the API. It writes everything or nothing."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+
+from weirapp.accounts.models import User
+from weirapp.core.errors import Refused
+from weirapp.core.formats import plural
+from weirapp.counts.labels import in_words
+from weirapp.counts.write import ReportRefused, write_reports
+from weirapp.imports import names
+from weirapp.imports.daily import Days, read_days
+from weirapp.imports.findings import BadFile, Findings, Options, listing
+from weirapp.imports.sheet import Sheet
+from weirapp.imports.table import read_table
+from weirapp.imports.totals import Totals, read_totals
+from weirapp.projects import catalog
+from weirapp.projects.models import Project, Species
+from weirapp.records.history import Author
+from weirapp.records.models import Change, Source
+from weirapp.records.structure import add_known_species, ensure_seasons, run_of, update_run
+from weirapp.records.write import save_record, writing
+
+REPLACEMENTS_SHOWN = 20
+
+
+@dataclass
+class Outcome:
+    dry_run: bool
+    days_added: int = 0
+    days_changed: int = 0
+    days_unchanged: int = 0
+    other_changes: int = 0
+    """To species, seasons and runs."""
+    runs: list[dict[str, Any]] = field(default_factory=list)
+    """What the files hold for each run, to check against their own totals."""
+    replaced: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def sentence(self) -> str:
+        if not (self.days_added or self.days_changed or self.other_changes):
+            return "Nothing to change: all of it is already there."
+        parts = [
+            f"{plural(self.days_added, 'day')} added" * bool(self.days_added),
+            f"{plural(self.days_changed, 'day')} changed" * bool(self.days_changed),
+            f"{plural(self.days_unchanged, 'day')} already there" * bool(self.days_unchanged),
+            f"{plural(self.other_changes, 'change')} to seasons, runs and species" * bool(self.other_changes),
+        ]
+        opening = "Nothing is saved yet. The import would give" if self.dry_run else "Imported"
+        return f"{opening}: {', '.join(filter(None, parts))}."
+
+
+def import_files(
+    project: Project, files: Sequence[tuple[str, bytes]], options: Options, user: User | None = None
+) -> Outcome:
+    """`files` are names with contents. Raises Refused, with the row and the cause of each problem."""
+    findings, days, totals = _read(project, files, options)
+    author = Author(user, Source.IMPORT, f"Imported from {listing([name for name, _ in files], 3)}")
+    outcome = Outcome(options.dry_run, notes=findings.notes)
+    with writing(project):
+        logged_before = project.changes.values_list("pk", flat=True).first() or 0
+        counted = {path.split(".")[1] for _, path in days.origins if path.startswith("counts.")}
+        species = _with_species(project, counted | {slug for _, slug in totals}, author)
+        _write_days(project, days, author, outcome, findings)
+        _write_totals(project, totals, species, author, outcome, findings)
+        findings.stop_if_problems()
+        for run in outcome.runs if options.complete else []:
+            published = totals.get((run["year"], run["species"]))
+            if not (published and published.incomplete):
+                update_run(species[run["species"]], run["year"], author, complete=True)
+        _describe(project.changes.filter(pk__gt=logged_before), species, outcome)
+        transaction.set_rollback(options.dry_run)
+    return outcome
+
+
+def _read(
+    project: Project, files: Sequence[tuple[str, bytes]], options: Options
+) -> tuple[Findings, Days, Totals]:
+    findings, days, known = Findings(), Days(), names.SpeciesNames(list(project.species.all()))
+    totals: Totals = {}
+    try:
+        options = replace(options, species=options.species and known.read(options.species))
+    except ValueError as error:
+        raise Refused(fields={"species": str(error)}) from error
+    for name, content in files:
+        try:
+            sheet = Sheet(
+                read_table(name, content, lambda keys: bool(_kind_of(keys))), options, known, findings
+            )
+            if (options.kind or _kind_of(sheet.table.keys)) == "season-totals":
+                read_totals(sheet, totals)
+            else:
+                read_days(sheet, days)
+            sheet.note_rows_left_out()
+            if not sheet.table.rows:
+                sheet.note("It has a header but no rows.")
+        except BadFile as error:
+            findings.problems.append(f"{name}: {error}")
+    if len(days.locations) > 1:
+        findings.problems.append(
+            f"A project is one site, but there are several: {listing(list(days.locations.values()), 3)}."
+        )
+    if not (days.changes or totals or findings.problems):
+        findings.problems += ["There are no counts to import.", *findings.notes]
+    findings.stop_if_problems()
+    return findings, days, totals
+
+
+def _kind_of(keys: list[str]) -> str | None:
+    about = {names.ABOUT_THE_ROW.get(key) for key in keys}
+    if "date" in about:
+        return "daily-counts"
+    has_total = any(names.OF_A_SEASON.get(key) == "published_total" for key in keys)
+    return (
+        "season-totals"
+        if "year" in about and has_total and not {"month", "day", "week"} & set(keys)
+        else None
+    )
+
+
+def _with_species(project: Project, slugs: set[str], author: Author) -> dict[str, Species]:
+    species = {one.slug: one for one in project.species.all()}
+    for known in catalog.CATALOG:
+        if known.slug in slugs - species.keys():
+            species[known.slug] = add_known_species(
+                project, known.slug, author, managed=known.usually_managed
+            )
+    return species
+
+
+def _write_days(project: Project, days: Days, author: Author, outcome: Outcome, findings: Findings) -> None:
+    try:
+        written = write_reports(project, days.changes, author)
+    except ReportRefused as refusal:
+        findings.problems += [
+            f"{days.origin(refusal.day, path)}: {why}" for path, why in refusal.fields.items()
+        ]
+        return
+    outcome.days_added, outcome.days_changed = len(written.added), len(written.changed)
+    outcome.days_unchanged = len(written.unchanged)
+    day_counts: Counter[tuple[int, str]] = Counter()
+    sums: Counter[tuple[int, str]] = Counter()
+    for day, path in days.origins:
+        if path.endswith(".upstream"):
+            run = day.year, path.split(".")[1]
+            day_counts[run] += 1
+            sums[run] += days.changes[day][path]
+    outcome.runs += [
+        {"year": year, "species": slug, "days": day_counts[year, slug], "total": sums[year, slug]}
+        for year, slug in sorted(sums)
+    ]
+
+
+def _write_totals(
+    project: Project,
+    totals: Totals,
+    species: dict[str, Species],
+    author: Author,
+    outcome: Outcome,
+    findings: Findings,
+) -> None:
+    """A table can say that a run is incomplete. That it is complete is for a biologist to say."""
+    seasons = ensure_seasons(project, {year for year, _ in totals}, author)
+    for year, season in seasons.items():
+        rows = [row for row in totals.values() if row.year == year]
+        for name, outermost in (("installed", min), ("removed", max)):
+            if given := [row.dates[name] for row in rows if name in row.dates]:
+                setattr(season, name, outermost(given))
+        for row in rows:
+            run = run_of(season, species[row.species])
+            run.published_total, run.note = row.total, run.note or row.note
+            run.complete = run.complete and not row.incomplete
+            try:
+                save_record(season, author)
+                save_record(run, author)
+            except ValidationError as error:
+                findings.problems.append(f"{row.origin}: {' '.join(error.messages)}")
+    outcome.runs += [
+        {"year": year, "species": slug, "days": None, "total": totals[year, slug].total}
+        for year, slug in sorted(totals)
+    ]
+
+
+def _describe(changes: Any, species: dict[str, Species], outcome: Outcome) -> None:
+    """Say which stored values the files overwrite, from the change log that the import has just made."""
+    outcome.other_changes = changes.exclude(kind="report").count()
+    labels = {slug: one.name for slug, one in species.items()}
+    replaced = [
+        f"{change.label}: {label} was {was}, and becomes {'blank' if now is None else now}."
+        for change in changes.filter(action=Change.Action.CHANGED).order_by("pk")
+        for label, was, now in in_words(change, labels)
+        if was is not None
+    ]
+    more = len(replaced) - REPLACEMENTS_SHOWN
+    outcome.replaced = replaced[:REPLACEMENTS_SHOWN] + [f"…and {more:,} more."] * (more > 0)

@@ -1,0 +1,112 @@
+"""What the columns and species in people's files are called."""
+
+import re
+from collections.abc import Iterable
+
+from weirapp.core.numbers import quoted
+from weirapp.projects import catalog
+from weirapp.projects.models import Species
+
+
+def _synonyms(**meanings: str) -> dict[str, str]:
+    return {name.strip(): meaning for meaning, names in meanings.items() for name in names.split(",")}
+
+
+ABOUT_THE_ROW = _synonyms(
+    date="date, count date, countdate, obs date, observation date",
+    year="year, season, yr",
+    species="species, species name, common name",
+    species_code="species id, speciesid, species code",
+    location_code="count location id, countlocationid, location id",
+    location="location, count location, countlocation, weir, site",
+)
+OF_A_SPECIES = _synonyms(
+    upstream="upstream, up, count, counts, fish count, fishcount, daily, daily count, weir count, "
+    "daily weir count, passage, daily passage, fish, number, upstream count",
+    downstream="downstream, down, downstream count",
+    kelts="kelts, kelt",
+    jacks="jacks, jack",
+    harvest_above="harvest above, harvest above weir, harvest above the weir",
+    sampled="sampled, samples, sample, daily sample",
+    sampled_female="sampled female, females, females sampled",
+    mortalities="mortalities, mortality, morts",
+)
+OF_THE_DAY = _synonyms(
+    stage_cm="stage cm, stage, water stage, water stage cm, water level cm, depth cm",
+    water_temp_am_c="water temp am c, water temp am, morning water temp",
+    water_temp_pm_c="water temp pm c, water temp pm, evening water temp",
+    water_temp_c="water temp c, water temp, water temperature, water temperature c",
+    air_temp_c="air temp c, air temp, air temperature, air temperature c",
+    clarity="clarity, water clarity",
+    boats="boats",
+    rafts="rafts",
+    canoes="canoes",
+    condition="condition, weir condition",
+    status="status",
+    reported_by="reported by",
+    comments="comments, comment, notes, remarks",
+)
+OF_A_SEASON = _synonyms(
+    published_total="total, count, published total, season total, weir count, escapement",
+    incomplete="incomplete",
+    installed="weir installed, installed",
+    removed="weir removed, removed",
+    submerged="submerged",
+)
+# Such a file has several rows a day, or rows that are not live fish. Read as daily counts, it misleads.
+OTHER_KINDS = _synonyms(
+    **{
+        "counting periods": "time start, start time",
+        "counts of several types": "count type, maturity",
+        "fish samples": "length, length mm, sex, age",
+        "tag records": "tag, tag number, tag no",
+        "harvest or interviews": "gear, interview, interviewed, anglers",
+        "surveys": "observer, usage code, stream number, survey type",
+    }
+)
+BLANKS = {"", "na", "n/a", "#n/a", "nd", "n.d.", "-", "--", "–", "—", ".", "null", "none", "nan"}
+
+
+def is_blank(cell: str) -> bool:
+    """None of these is a zero."""
+    return cell.casefold() in BLANKS
+
+
+class SpeciesNames:
+    """A project's species and the catalog's, by any name or code."""
+
+    def __init__(self, listed: Iterable[Species]) -> None:
+        own = {catalog.name_key(name): one.slug for one in listed for name in (one.name, one.slug)}
+        # A project that calls its Chinook "kings" gets the files that say Chinook.
+        renamed = {
+            catalog.SLUG_BY_NAME[name]: slug for name, slug in own.items() if name in catalog.SLUG_BY_NAME
+        }
+        renamed |= {slug: slug for slug in own.values()}
+        self._slugs = {name: renamed.get(slug, slug) for name, slug in catalog.SLUG_BY_NAME.items()} | own
+        self.with_kelts = {one.slug for one in listed if one.has_kelts}
+        self.with_kelts |= {"steelhead"} - set(own.values())
+
+    def find(self, name: str) -> str | None:
+        # Fish Counts adds the run to some names, as in "Sockeye (late run)" and "Chinook - Early Run".
+        return self._slugs.get(catalog.name_key(name)) or self._slugs.get(
+            catalog.name_key(re.sub(r"(?i)\b(early|late)[ -]run\b|\.0$", "", name))
+        )
+
+    def read(self, name: str) -> str:
+        if slug := self.find(name):
+            return slug
+        raise ValueError(f"{quoted(name)} is not a known species. Add it to the project first.")
+
+    def in_header(self, key: str) -> tuple[str, str] | None:
+        """The species and field of a column such as "coho", "Chinook daily count" or "upstream steelhead"."""
+        if key.isdigit():
+            return None
+        if slug := self.find(key):
+            return slug, "upstream"
+        words = key.split()
+        for split in range(1, min(len(words), 8)):
+            left, right = " ".join(words[:split]), " ".join(words[split:])
+            for name, rest in ((left, right), (right, left)):
+                if rest in OF_A_SPECIES and (slug := self.find(name)):
+                    return slug, OF_A_SPECIES[rest]
+        return None

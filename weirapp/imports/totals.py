@@ -1,0 +1,74 @@
+"""Reading a table of published season totals."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from functools import partial
+
+from weirapp.core.fields import Choice, Whole
+from weirapp.imports import names
+from weirapp.imports.dates import date_order, read_date, read_year
+from weirapp.imports.findings import BadFile
+from weirapp.imports.sheet import Cells, Sheet
+
+TOTAL = Whole("Total", 2**31 - 1)
+INCOMPLETE = Choice("Incomplete", ("yes", "no", "true", "false"), implied=("no", "false"))
+
+
+@dataclass(frozen=True)
+class SeasonTotal:
+    year: int
+    species: str
+    total: int
+    incomplete: bool
+    dates: dict[str, date]
+    note: str
+    origin: str = field(compare=False)
+
+
+Totals = dict[tuple[int, str], SeasonTotal]
+
+
+def read_totals(sheet: Sheet, totals: Totals) -> None:
+    sheet.match_columns(lambda key: names.OF_A_SEASON.get(key) or names.ABOUT_THE_ROW.get(key))
+    if not {"year", "published_total"} <= sheet.columns.keys() or "date" in sheet.columns:
+        raise BadFile("Season totals need a year column and a total column, and have no date column.")
+    records = list(sheet.records("year"))
+    dated = (cells.get(name, "") for _, cells in records for name in ("installed", "removed"))
+    order = sheet.options.date_order or date_order(dated)
+    for number, cells in records:
+        with sheet.reading(number):
+            if "published_total" not in cells:
+                sheet.left_out["no total"].append(number)
+                continue
+            row = _row(sheet, number, cells, order)
+            if sheet.is_wanted(number, row.year, row.species):
+                earlier = totals.setdefault((row.year, row.species), row)
+                if earlier != row:
+                    raise ValueError(
+                        f"{row.year} {row.species} is also in {earlier.origin}, with other values."
+                    )
+
+
+def _row(sheet: Sheet, number: int, cells: Cells, order: str | None) -> SeasonTotal:
+    year, species = sheet.value("year", cells, read_year), sheet.species_of(cells)
+    if year is None:
+        raise ValueError("It has no year.")
+    if species is None:
+        raise ValueError("It has no species. Add a species column, or give the species with the import.")
+    incomplete = bool(sheet.value("incomplete", cells, INCOMPLETE.read))
+    in_year = partial(read_date, order=order, year=year)
+    note = ["Published as incomplete."] * incomplete
+    note += [
+        f"{word} {cells[name]}."
+        for name, word in (("location", "Site:"), ("submerged", "Submerged:"))
+        if name in cells
+    ]
+    return SeasonTotal(
+        year=year,
+        species=species,
+        total=sheet.value("published_total", cells, TOTAL.read),
+        incomplete=incomplete,
+        dates={name: sheet.value(name, cells, in_year) for name in ("installed", "removed") if name in cells},
+        note=" ".join(note)[:300],
+        origin=sheet.where(number),
+    )

@@ -1,0 +1,1 @@
+"""Projects, their species, seasons and goals, and who may do what in them."""

@@ -1,0 +1,309 @@
+import calendar
+from collections.abc import Iterable
+from datetime import date, time
+from functools import cache
+from zoneinfo import ZoneInfo, available_timezones
+
+from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
+from django.db import models
+from django.utils import timezone
+
+from weirapp.accounts.models import User
+from weirapp.core.converters import FIRST_YEAR, LAST_YEAR
+from weirapp.core.formats import goal_range
+from weirapp.projects.record import Record, Scope
+
+YEARS = [MinValueValidator(FIRST_YEAR), MaxValueValidator(LAST_YEAR)]
+MONTHS = [(number, calendar.month_name[number]) for number in range(1, 13)]
+SHORT_NAME = RegexValidator(
+    r"\A[a-z0-9][a-z0-9_-]*\Z", "A short name takes lower-case letters, digits and hyphens, such as deshka."
+)
+
+time_zones = cache(available_timezones)
+
+
+def validate_time_zone(name: str) -> None:
+    if name not in time_zones():
+        raise ValidationError("That is not a time zone. Most of Alaska is in America/Anchorage.")
+
+
+class Project(Record):
+    """A monitoring site or programme."""
+
+    record_kind = "project"
+
+    name = models.CharField(max_length=100)
+    slug = models.CharField(
+        "short name",
+        max_length=50,
+        unique=True,
+        validators=[SHORT_NAME],
+        help_text="Used in addresses and commands, and cannot be changed later.",
+        error_messages={"unique": "Another project has this short name."},
+    )
+    description = models.TextField(blank=True, max_length=2000, help_text="The site, and data credits.")
+    time_zone = models.CharField(max_length=60, default="America/Anchorage", validators=[validate_time_zone])
+    report_due = models.TimeField(
+        default=time(8), help_text="A day's report is late after this the next day."
+    )
+    week_two_starts = models.PositiveSmallIntegerField(
+        "statistical weeks",
+        null=True,
+        blank=True,
+        choices=[(day, f"Fixed dates: week 2 starts on {day} January") for day in range(2, 9)],
+    )
+    is_demo = models.BooleanField(default=False)
+    simulated = models.BooleanField(default=False)
+    data_version = models.PositiveBigIntegerField(default=0, editable=False)
+
+    class Meta:
+        ordering = ["name", "slug"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def owner(self) -> "Project":
+        return self
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
+
+    def today(self) -> date:
+        """The date at the site."""
+        return timezone.now().astimezone(self.zone).date()
+
+
+class Species(Record):
+    """One entry in a project's own list of species."""
+
+    record_kind = "species"
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="species")
+    name = models.CharField(max_length=40)
+    slug = models.CharField(
+        "short name",
+        max_length=40,
+        validators=[SHORT_NAME],
+        help_text="Used in addresses, files and the API.",
+    )
+    managed = models.BooleanField(
+        "managed run", default=False, help_text="Comes first on the report, and is projected on the overview."
+    )
+    on_report = models.BooleanField("on the daily report", default=True)
+    jacks_apart = models.BooleanField(
+        "count jacks apart", default=False, help_text="Jacks counted apart stay out of the weir count."
+    )
+    has_kelts = models.BooleanField(
+        "has kelts", default=False, help_text="Spawned fish go back downstream, as steelhead do."
+    )
+    one_minute_counts = models.BooleanField(
+        "offer one-minute counts", default=False, help_text="One minute in each 15 is counted, times 15."
+    )
+    first_month = models.PositiveSmallIntegerField("first usual month", null=True, blank=True, choices=MONTHS)
+    last_month = models.PositiveSmallIntegerField(
+        "last usual month",
+        null=True,
+        blank=True,
+        choices=MONTHS,
+        help_text="The crew is asked to confirm fish outside these months.",
+    )
+    position = models.PositiveSmallIntegerField(default=500, help_text="Lower numbers are listed first.")
+
+    class Meta:
+        ordering = ["-managed", "position", "name"]
+        verbose_name_plural = "species"
+        constraints = [
+            models.UniqueConstraint(
+                fields=["project", "slug"],
+                name="species_once",
+                violation_error_message="The project already has a species with this short name.",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def clean(self) -> None:
+        if (self.first_month is None) != (self.last_month is None):
+            raise ValidationError({"last_month": "Give both the first and the last month, or neither."})
+
+    def scope(self) -> Scope:
+        return Scope(self.record_kind, species=self.slug)
+
+    def is_usual_in(self, month: int) -> bool:
+        if self.first_month is None or self.last_month is None:
+            return True
+        return (month - self.first_month) % 12 <= (self.last_month - self.first_month) % 12
+
+
+class Season(Record):
+    """A project's year."""
+
+    record_kind = "season"
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="seasons")
+    year = models.PositiveSmallIntegerField(validators=YEARS)
+    installed = models.DateField(
+        "weir installed", null=True, blank=True, help_text="Reports are due from this day on."
+    )
+    removed = models.DateField(
+        "weir removed",
+        null=True,
+        blank=True,
+        help_text="The last day for which one is due. It can be a plan.",
+    )
+
+    class Meta:
+        ordering = ["-year"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["project", "year"],
+                name="season_once",
+                violation_error_message="The project already has this season.",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.year} season"
+
+    def clean(self) -> None:
+        for field, day in (("installed", self.installed), ("removed", self.removed)):
+            if day and self.year and day.year != self.year:
+                raise ValidationError({field: f"This date is not in {self.year}."})
+        if self.installed and self.removed and self.removed < self.installed:
+            raise ValidationError({"removed": "The weir cannot be removed before it is installed."})
+
+    def scope(self) -> Scope:
+        return Scope(self.record_kind, year=self.year)
+
+    def check_removable(self) -> None:
+        if self.project.reports.filter(date__year=self.year).exists():
+            raise ValidationError(f"The {self} cannot be removed, as it has daily reports.")
+
+
+class Run(Record):
+    """What is known of one species in one season, apart from its daily counts."""
+
+    record_kind = "run"
+
+    season = models.ForeignKey(Season, models.PROTECT, related_name="runs")
+    species = models.ForeignKey(Species, models.PROTECT, related_name="runs")
+    complete = models.BooleanField(
+        default=False, help_text="The whole run was counted, so later projections may rest on its timing."
+    )
+    published_total = models.PositiveIntegerField(
+        null=True, blank=True, help_text="Shown beside the sum of daily counts, and never in place of it."
+    )
+    note = models.CharField(max_length=300, blank=True)
+
+    class Meta:
+        ordering = ["-season__year", "species__position", "species_id"]
+        constraints = [models.UniqueConstraint(fields=["season", "species"], name="run_once")]
+
+    def __str__(self) -> str:
+        return f"{self.season.year} {self.species} run"
+
+    @property
+    def owner(self) -> Project:
+        return self.season.project
+
+    def scope(self) -> Scope:
+        return Scope(self.record_kind, self.season.year, self.species.slug)
+
+
+class Goal(Record):
+    """An escapement goal. It applies from its first year until a later goal begins, or its last year ends."""
+
+    record_kind = "goal"
+
+    class Basis(models.TextChoices):
+        WEIR_COUNT = "weir_count", "Weir count"
+        ESCAPEMENT = "escapement", "Escapement"
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="goals")
+    species = models.ForeignKey(Species, models.PROTECT, related_name="goals")
+    lower = models.PositiveIntegerField("lower bound", validators=[MinValueValidator(1)])
+    upper = models.PositiveIntegerField(
+        "upper bound", null=True, blank=True, help_text="Blank if it has none."
+    )
+    basis = models.CharField(
+        max_length=20,
+        choices=Basis,
+        default=Basis.WEIR_COUNT,
+        help_text="Escapement is the weir count less harvest above the weir and unspawned fish going down.",
+    )
+    first_year = models.PositiveSmallIntegerField(
+        validators=YEARS, help_text="When a goal changes, add a new one, so that past seasons keep theirs."
+    )
+    last_year = models.PositiveSmallIntegerField(
+        null=True, blank=True, validators=YEARS, help_text="Blank means until the next goal begins."
+    )
+
+    class Meta:
+        ordering = ["species__position", "species_id", "-first_year"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["species", "first_year"],
+                name="goal_once",
+                violation_error_message="This species already has a goal that begins in that year.",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.species} goal from {self.first_year}"
+
+    def clean(self) -> None:
+        if self.lower and self.upper is not None and self.upper < self.lower:
+            raise ValidationError({"upper": "The upper bound is below the lower bound."})
+        if self.first_year and self.last_year and self.last_year < self.first_year:
+            raise ValidationError({"last_year": "The last year is before the first."})
+
+    def scope(self) -> Scope:
+        return Scope(self.record_kind, self.first_year, self.species.slug)
+
+    @property
+    def range(self) -> str:
+        return goal_range(self.lower, self.upper)
+
+
+def goal_in(year: int, goals: Iterable[Goal]) -> Goal | None:
+    """Which of one species' goals applies in a year."""
+    latest = max((g for g in goals if g.first_year <= year), key=lambda g: g.first_year, default=None)
+    return latest if latest and (latest.last_year or year) >= year else None
+
+
+class Role(models.TextChoices):
+    """Each role can do all that those before it can."""
+
+    VIEWER = "viewer", "Viewer"
+    CREW = "crew", "Crew"
+    BIOLOGIST = "biologist", "Biologist"
+    MANAGER = "manager", "Manager"
+    ADMIN = "admin", "Admin"
+
+    def covers(self, needed: "Role") -> bool:
+        return Role.values.index(self) >= Role.values.index(needed)
+
+
+class Membership(Record):
+    record_kind = "member"
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="members")
+    user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
+    role = models.CharField(max_length=20, choices=Role.choices[:-1])
+
+    class Meta:
+        ordering = ["user__username"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["project", "user"],
+                name="member_once",
+                violation_error_message="This person is already in the project.",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.user}’s role"

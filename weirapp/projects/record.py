@@ -1,0 +1,37 @@
+"""What a model must say about itself to be saved by `weirapp.records.write`."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, ClassVar
+
+from django.db import models
+
+if TYPE_CHECKING:
+    from weirapp.projects.models import Project
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The part of a project's data that a write changed. None means every year, or every species."""
+
+    kind: str
+    year: int | None = None
+    species: str | None = None
+
+
+class Record(models.Model):
+    """A record that belongs to one project and keeps its history."""
+
+    record_kind: ClassVar[str]
+
+    class Meta:
+        abstract = True
+
+    @property
+    def owner(self) -> "Project":
+        return self.project  # type: ignore[attr-defined]
+
+    def scope(self) -> Scope:
+        return Scope(self.record_kind)
+
+    def check_removable(self) -> None:
+        """Raise ValidationError if something needs this record without having a foreign key to it."""

@@ -1,0 +1,1 @@
+"""How any record is written: history, submissions and merging."""

@@ -1,0 +1,48 @@
+"""Making and reading the change log."""
+
+from dataclasses import dataclass
+
+from django.db.models import QuerySet
+
+from weirapp.accounts.models import User
+from weirapp.projects.access import Access
+from weirapp.projects.models import Membership, Project
+from weirapp.records.merge import Document, difference, patched
+from weirapp.records.models import Change, Source
+
+
+@dataclass(frozen=True)
+class Author:
+    """Who is writing, by what route, and why. A command has no user."""
+
+    user: User | None = None
+    source: str = Source.OFFICE
+    reason: str = ""
+
+    def change(self, before: Document | None, after: Document | None, **record: object) -> Change:
+        """An unsaved entry for the log. None stands for a record that does not exist."""
+        was, now = difference(before or {}, after or {})
+        actions = Change.Action
+        action = actions.ADDED if before is None else actions.REMOVED if after is None else actions.CHANGED
+        return Change(
+            action=action,
+            before=was,
+            after=now,
+            user=self.user,
+            source=self.source,
+            reason=self.reason[:500],
+            **record,
+        )
+
+
+def rewound(current: Document, project: Project, kind: str, key: str, version: int) -> Document:
+    """A versioned record as it stood at an earlier version."""
+    later = project.changes.filter(kind=kind, key=key, version__gt=version).order_by("-version")
+    for before in later.values_list("before", flat=True):
+        current = patched(current, before)
+    return current
+
+
+def visible_changes(access: Access) -> QuerySet[Change]:
+    changes = access.project.changes.select_related("user")
+    return changes if access.can_manage_people else changes.exclude(kind=Membership.record_kind)

@@ -1,0 +1,32 @@
+"""Three-way merging of documents: flat mappings from a field's path to its value, blanks left out."""
+
+from collections.abc import Mapping
+from typing import Any
+
+Document = dict[str, Any]
+
+
+def patched(document: Mapping[str, Any], changes: Mapping[str, Any]) -> Document:
+    """A change to None blanks the field."""
+    return {path: value for path, value in {**document, **changes}.items() if value is not None}
+
+
+def difference(before: Mapping[str, Any], after: Mapping[str, Any]) -> tuple[Document, Document]:
+    """The fields that differ, as they were and as they are."""
+    paths = [path for path in {**before, **after} if before.get(path) != after.get(path)]
+    return {path: before.get(path) for path in paths}, {path: after.get(path) for path in paths}
+
+
+def merge(base: Document, current: Document, changes: Document) -> tuple[Document, set[str]]:
+    """Given changes made from `base`: those that stand, and the paths among them that clash.
+
+    A field that someone else has changed since clashes, unless the sender agrees with them, or merely
+    repeated the value that they had started from.
+    """
+    overtaken = {
+        path
+        for path, value in changes.items()
+        if current.get(path) != base.get(path) and current.get(path) != value
+    }
+    repeated = {path for path in overtaken if changes[path] == base.get(path)}
+    return {path: value for path, value in changes.items() if path not in repeated}, overtaken - repeated

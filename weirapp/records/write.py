@@ -1,0 +1,71 @@
+"""The write functions for office records: validate, save, keep history, outdate results."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date, time
+from typing import TypeVar
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.db.models import Model, ProtectedError
+
+from weirapp.projects.models import Project
+from weirapp.projects.record import Record
+from weirapp.records.history import Author
+from weirapp.records.merge import Document
+from weirapp.results.outdate import outdate
+
+R = TypeVar("R", bound=Record)
+
+
+@contextmanager
+def writing(project: Project) -> Iterator[None]:
+    """A transaction in which no one else writes to this project."""
+    with transaction.atomic():
+        Project.objects.select_for_update(no_key=True).filter(pk=project.pk).values_list("pk").first()
+        yield
+
+
+def save_record(record: R, author: Author) -> R:
+    """Raises ValidationError. Saving a record as it already stands leaves no trace."""
+    with writing(record.owner):
+        old = type(record)._default_manager.filter(pk=record.pk).first()
+        record.full_clean()
+        before, after = _document(old) if old else None, _document(record)
+        if before != after:
+            record.save(update_fields=_editable_fields(record) if old else None)
+            _log(record, before, after, author)
+            outdate(record.owner, {record.scope(), (old or record).scope()})
+    return record
+
+
+def delete_record(record: Record, author: Author) -> None:
+    """The change log keeps everything that the record held."""
+    with writing(record.owner):
+        record.check_removable()
+        _log(record, _document(record), None, author)
+        try:
+            record.delete()
+        except ProtectedError as error:
+            users = sorted({str(other._meta.verbose_name_plural) for other in error.protected_objects})
+            raise ValidationError(f"{record} cannot be removed, as it has {' and '.join(users)}.") from error
+        outdate(record.owner, {record.scope()})
+
+
+def _log(record: Record, before: Document | None, after: Document | None, author: Author) -> None:
+    author.change(
+        before, after, project=record.owner, kind=record.record_kind, key=record.pk, label=str(record)[:200]
+    ).save()
+
+
+def _editable_fields(record: Record) -> list[str]:
+    return [field.name for field in record._meta.fields if field.editable and not field.primary_key]
+
+
+def _document(record: Record) -> Document:
+    values = {name: getattr(record, name) for name in _editable_fields(record) if name != "project"}
+    return {
+        name: str(value) if isinstance(value, Model | date | time) else value
+        for name, value in values.items()
+        if value not in (None, "")
+    }

@@ -1,0 +1,1 @@
+"""Declared estimates, their stored results, and the tasks that keep them fresh."""

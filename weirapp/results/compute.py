@@ -1,0 +1,90 @@
+"""Computing results, and storing them so that an older one never replaces a newer."""
+
+import json
+import logging
+from collections.abc import Mapping
+from datetime import timedelta
+from typing import Any
+
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from weirapp.projects.models import Project, Species
+from weirapp.results.models import BEHIND, Result
+from weirapp.results.registry import DECLARATIONS, Declaration, Subject
+
+logger = logging.getLogger(__name__)
+
+CLAIM = timedelta(seconds=30)
+COMPUTED_FIELDS = ("data_version", "method_version", "parameters", "seed", "computed_at", "summary", "tables")
+
+
+def compute(declaration: Declaration, subject: Subject, parameters: Mapping[str, Any]) -> Result:
+    """An unsaved result from the data as they stand."""
+    # The version is read first. A write that lands during `gather` then leaves this result stale.
+    version = Project.objects.values_list("data_version", flat=True).get(pk=subject.project.pk)
+    output = declaration.compute(declaration.gather(subject), **parameters)
+    return Result(
+        project=subject.project,
+        name=declaration.name,
+        year=subject.year,
+        species=subject.species.slug,
+        data_version=version,
+        method_version=declaration.method_version,
+        parameters=_as_json({"species": subject.species.slug, **parameters}),
+        computed_at=timezone.now(),
+        summary=_as_json(output.summary),
+        tables=_as_json(output.tables),
+    )
+
+
+def store(pk: int, computed: Result) -> None:
+    Result.objects.filter(
+        pk=pk, data_version__lte=computed.data_version, method_version__lte=computed.method_version
+    ).update(**{name: getattr(computed, name) for name in COMPUTED_FIELDS}, failure="", claimed_until=None)
+
+
+def is_stale(result: Result) -> bool:
+    current_method = DECLARATIONS[result.name].method_version
+    return result.needed_version > result.data_version or result.method_version < current_method
+
+
+def waiting() -> QuerySet[Result]:
+    """Stale results that no worker holds."""
+    stale = BEHIND
+    for name, declaration in DECLARATIONS.items():
+        stale |= Q(name=name, method_version__lt=declaration.method_version)
+    unclaimed = Q(claimed_until=None) | Q(claimed_until__lt=timezone.now())
+    return Result.objects.filter(stale, unclaimed, name__in=DECLARATIONS)
+
+
+def refresh_next(project_id: int) -> bool:
+    """Recompute one waiting result, the newest season first. False when there was none."""
+    queue = waiting().filter(project_id=project_id).select_related("project").defer("summary", "tables")
+    result = queue.order_by("-year", "pk").first()
+    if result is None:
+        return False
+    if waiting().filter(pk=result.pk).update(claimed_until=timezone.now() + CLAIM):
+        _refresh(result)
+    return True
+
+
+def _refresh(result: Result) -> None:
+    row = Result.objects.filter(pk=result.pk)
+    species = Species.objects.filter(project=result.project, slug=result.species).first()
+    if species is None:
+        row.delete()
+        return
+    try:
+        store(
+            result.pk, compute(DECLARATIONS[result.name], Subject(result.project, species, result.year), {})
+        )
+    except Exception as error:
+        # The claim stays, so this waits its turn for a retry and holds up no other result.
+        logger.exception("Could not compute %s %s %s", result.project.slug, result.name, result.year)
+        row.update(failure=f"{type(error).__name__}: {error}"[:500])
+
+
+def _as_json(value: Any) -> Any:
+    return json.loads(json.dumps(value, cls=DjangoJSONEncoder, allow_nan=False))

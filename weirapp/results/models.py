@@ -1,0 +1,40 @@
+from django.db import models
+from django.db.models import F, Q
+
+from weirapp.projects.models import Project
+
+ALL_YEARS = 0
+BEHIND = Q(needed_version__gt=F("data_version"))
+
+
+class Result(models.Model):
+    """An estimate as last computed, and whether the data have moved on since."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="results")
+    name = models.CharField(max_length=40)
+    year = models.PositiveSmallIntegerField(help_text="0 for an estimate that spans years.")
+    species = models.CharField(max_length=40)
+
+    needed_version = models.PositiveBigIntegerField(
+        default=0, help_text="The project's data version at the last change that this depends on."
+    )
+    claimed_until = models.DateTimeField(null=True, help_text="Until then, other workers leave it alone.")
+    failure = models.TextField(blank=True, help_text="Why the last attempt failed, if it did.")
+
+    data_version = models.PositiveBigIntegerField(default=0)
+    method_version = models.PositiveSmallIntegerField(default=0)
+    parameters = models.JSONField(default=dict)
+    seed = models.BigIntegerField(null=True, help_text="Null for a method that draws no random numbers.")
+    computed_at = models.DateTimeField(null=True)
+    # Two columns, so that a page of many runs need not load every daily table.
+    summary = models.JSONField(default=dict)
+    tables = models.JSONField(default=dict)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["project", "name", "year", "species"], name="result_once")
+        ]
+        indexes = [
+            models.Index(fields=["project"], condition=BEHIND, name="result_behind"),
+            models.Index(fields=["name", "method_version"], name="result_method"),
+        ]

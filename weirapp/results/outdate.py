@@ -1,0 +1,37 @@
+"""What every write does last: raise the project's data version and mark the results that it outdates."""
+
+from collections.abc import Collection
+from functools import partial
+
+from django.db import transaction
+from django.db.models import F
+
+from weirapp.projects.models import Project
+from weirapp.projects.record import Scope
+from weirapp.results.models import ALL_YEARS, Result
+from weirapp.results.registry import DECLARATIONS
+from weirapp.results.tasks import nudge
+
+
+def outdate(project: Project, scopes: Collection[Scope]) -> None:
+    """Call inside the write's transaction, so that a change and its marks are saved together."""
+    Project.objects.filter(pk=project.pk).update(data_version=F("data_version") + 1)
+    project.refresh_from_db(fields=["data_version"])
+    years = list(project.seasons.values_list("year", flat=True))
+    species = list(project.species.values_list("slug", flat=True))
+    outdated = [
+        Result(project=project, name=name, year=year, species=slug, needed_version=project.data_version)
+        for name, declaration in DECLARATIONS.items()
+        for year in ([ALL_YEARS] if declaration.spans_years else years)
+        for slug in species
+        if any(declaration.is_outdated_by(scope, year, slug) for scope in scopes)
+    ]
+    if not outdated:
+        return
+    Result.objects.bulk_create(
+        outdated,
+        update_conflicts=True,
+        unique_fields=["project", "name", "year", "species"],
+        update_fields=["needed_version"],
+    )
+    transaction.on_commit(partial(nudge, project.pk))

@@ -1,0 +1,77 @@
+"""Getting a result: the stored one, or a what-if that stores nothing."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.http import Http404
+
+from weirapp.core.errors import Refused
+from weirapp.core.numbers import quoted
+from weirapp.projects.models import Project, Species
+from weirapp.results import compute
+from weirapp.results.models import ALL_YEARS, Result
+from weirapp.results.registry import DECLARATIONS, Declaration, Subject
+
+
+def find_declaration(name: str) -> Declaration:
+    if name not in DECLARATIONS:
+        raise Http404(f"There is no estimate {quoted(name)}. There are: {', '.join(DECLARATIONS)}.")
+    return DECLARATIONS[name]
+
+
+def find_species(project: Project, slug: str | None) -> Species:
+    """The species can be left out when the project manages only one."""
+    listed = list(project.species.all())
+    matches = [species for species in listed if (species.slug == slug.lower() if slug else species.managed)]
+    if len(matches) != 1:
+        problem = f"{project} has no species {quoted(slug)}." if slug else "Say which species."
+        choices = ", ".join(species.slug for species in listed) or "none yet"
+        raise Refused(fields={"species": f"{problem} Its species are: {choices}."})
+    return matches[0]
+
+
+def find_subject(project: Project, species: str | None, year: int | None) -> Subject:
+    if year is not None and not project.seasons.filter(year=year).exists():
+        raise Http404(f"{project} has no {year} season.")
+    return Subject(project, find_species(project, species), year or ALL_YEARS)
+
+
+def stored(declaration: Declaration, subject: Subject, *, fresh: bool = False) -> Result:
+    """The stored result. It is computed here only if this method never has been, or `fresh` asks."""
+    result, _ = Result.objects.get_or_create(
+        project=subject.project, name=declaration.name, year=subject.year, species=subject.species.slug
+    )
+    if result.method_version < declaration.method_version or (fresh and compute.is_stale(result)):
+        compute.store(result.pk, compute.compute(declaration, subject, {}))
+        result.refresh_from_db()
+    return result
+
+
+def answer(
+    declaration: Declaration, subject: Subject, given: Mapping[str, Any], *, fresh: bool = False
+) -> Result:
+    parameters = declaration.read_parameters(given, subject)
+    if parameters:
+        return compute.compute(declaration, subject, parameters)
+    return stored(declaration, subject, fresh=fresh)
+
+
+def as_json(result: Result) -> dict[str, Any]:
+    """The layout that the API and `estimate --json` share."""
+    return {
+        "estimate": result.name,
+        "project": result.project.slug,
+        "simulated": result.project.simulated,
+        **result.summary,
+        **result.tables,
+        "meta": {
+            "what_if": result.pk is None,
+            "stale": compute.is_stale(result),
+            "failed": bool(result.failure),
+            "computed_at": result.computed_at and result.computed_at.isoformat(),
+            "data_version": result.data_version,
+            "method_version": result.method_version,
+            "parameters": result.parameters,
+            "seed": result.seed,
+        },
+    }

@@ -1,0 +1,88 @@
+"""Each kind of estimate is declared once. The worker, pages, API and command line all go through it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django import forms
+
+from weirapp.core.errors import Refused
+from weirapp.core.numbers import quoted
+from weirapp.projects.models import Project, Species
+from weirapp.projects.record import Scope
+from weirapp.results.models import ALL_YEARS
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What an estimate is of."""
+
+    project: Project
+    species: Species
+    year: int = ALL_YEARS
+
+
+@dataclass(frozen=True)
+class Output:
+    """Headline values, and tables as lists of rows. Dates may be left as dates."""
+
+    summary: dict[str, Any]
+    tables: dict[str, list[dict[str, Any]]]
+
+
+class Parameters(forms.Form):
+    """The what-if parameters of an estimate. Subclasses add optional fields."""
+
+    def __init__(self, data: Mapping[str, Any], subject: Subject) -> None:
+        super().__init__(data)
+        self.subject = subject
+
+
+@dataclass(frozen=True)
+class Declaration:
+    name: str
+    method_version: int
+    """Raise it when the answer or its layout changes. Every stored result is then recomputed."""
+    depends_on: frozenset[str]
+    """Kinds of record. A change outdates that year's result, every later one, and those spanning years."""
+    gather: Callable[[Subject], Any]
+    compute: Callable[..., Output]
+    """Called with what `gather` returned, and the parameters as keywords. It does not read the database."""
+    columns: Mapping[str, tuple[str, ...]]
+    """Each table's columns, in order. The first table is the one that CSV gives by default."""
+    parameters: type[Parameters] = Parameters
+    spans_years: bool = False
+
+    def is_outdated_by(self, scope: Scope, year: int, species: str) -> bool:
+        return (
+            scope.kind in self.depends_on
+            and scope.species in (None, species)
+            and (self.spans_years or scope.year is None or scope.year <= year)
+        )
+
+    def find_table(self, name: str | None) -> str:
+        if name and name not in self.columns:
+            known = ", ".join(self.columns)
+            raise Refused(fields={"table": f"{self.name} has no table {quoted(name)}. It has: {known}."})
+        return name or next(iter(self.columns))
+
+    def read_parameters(self, given: Mapping[str, Any], subject: Subject) -> dict[str, Any]:
+        form = self.parameters(given, subject)
+        known = ", ".join(["species", *form.fields])
+        errors = {
+            name: f"{self.name} has no parameter {quoted(name)}. It takes: {known}."
+            for name in given
+            if name not in form.fields
+        }
+        errors |= {name: f"{name}: {' '.join(map(str, why))}" for name, why in form.errors.items()}
+        if errors:
+            raise Refused(fields=errors)
+        return {name: value for name, value in form.cleaned_data.items() if value not in (None, "")}
+
+
+DECLARATIONS: dict[str, Declaration] = {}
+
+
+def declare(declaration: Declaration) -> Declaration:
+    DECLARATIONS[declaration.name] = declaration
+    return declaration

@@ -1,0 +1,1 @@
+"""What a manager reads: overview, run dashboard, worksheet and management actions."""

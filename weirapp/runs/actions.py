@@ -1,0 +1,25 @@
+"""The write function for management actions."""
+
+from weirapp.records.history import Author
+from weirapp.records.write import save_record, writing
+from weirapp.results import read
+from weirapp.results.registry import Subject
+from weirapp.runs.models import Action
+from weirapp.runs.projection import PROJECTION
+
+
+def save_action(action: Action, author: Author) -> Action:
+    """A new action takes the projection from the last day counted up to its date, and keeps it for good."""
+    with writing(action.project):
+        if action.pk is None:
+            action.full_clean()
+            counted = action.species.counts.filter(
+                report__date__year=action.date.year, report__date__lte=action.date, upstream__isnull=False
+            )
+            as_of = (
+                counted.order_by("report__date").values_list("report__date", flat=True).last() or action.date
+            )
+            subject = Subject(action.project, action.species, action.date.year)
+            result = read.answer(PROJECTION, subject, {"as_of": as_of})
+            action.projection = result.summary | {"data_version": result.data_version}
+        return save_record(action, author)

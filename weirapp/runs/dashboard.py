@@ -1,0 +1,94 @@
+"""The run dashboard."""
+
+from datetime import date
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+
+from weirapp.core.errors import Refused
+from weirapp.counts.schedule import ONE_DAY
+from weirapp.projects.access import Access, project_page
+from weirapp.projects.models import Role
+from weirapp.results import read
+from weirapp.results.compute import is_stale
+from weirapp.results.models import Result
+from weirapp.results.registry import Subject
+from weirapp.runs import charts
+from weirapp.runs.overview import glances
+from weirapp.runs.picking import pick
+from weirapp.runs.projection import PROJECTION
+from weirapp.runs.verdict import verdict
+
+
+@never_cache
+@project_page(Role.VIEWER)
+def dashboard(request: HttpRequest, access: Access) -> HttpResponse:
+    """An open page polls with the stamp of what it shows, and gets a 204 until there is something new."""
+    project, picked = access.project, pick(request, access.project)
+    if picked.season is None or picked.species is None:
+        return render(request, "runs/nothing_yet.html", {"picked": picked})
+    subject = Subject(project, picked.species, picked.season.year)
+    latest, glance = read.stored(PROJECTION, subject), glances([project])[0]
+    late = glance.late if glance.season == picked.season else []
+    stamp = (
+        f"{project.data_version}.{latest.data_version}.{len(late)}.{glance.conflicts}.{len(latest.failure)}"
+    )
+    if request.GET.get("seen") == stamp:
+        return HttpResponse(status=204)
+    context: dict[str, Any] = {"picked": picked, "stamp": stamp, "late": late, "conflicts": glance.conflicts}
+    shown = latest
+    if as_of := request.GET.get("as_of"):
+        try:
+            shown = read.answer(PROJECTION, subject, {"as_of": as_of})
+        except Refused:
+            context["replay_error"] = f"To replay, choose a date in {subject.year}."
+    context |= _shown(subject, shown, latest)
+    return render(request, "runs/run.html" if "seen" in request.GET else "runs/dashboard.html", context)
+
+
+def _shown(subject: Subject, shown: Result, latest: Result) -> dict[str, Any]:
+    summary, tables, replaying = shown.summary, shown.tables, shown is not latest
+    as_of = summary["as_of"] and date.fromisoformat(summary["as_of"])
+    actions = subject.species.actions.filter(date__year=subject.year)
+    logged = list(actions.filter(date__lte=as_of) if replaying else actions)
+    implied = [row["projection"] for row in tables["seasons"] if row["projection"] is not None]
+    return {
+        "result": shown,
+        "summary": summary,
+        "tables": tables,
+        "latest": latest.summary,
+        "replaying": replaying,
+        "replay_query": f"&as_of={as_of}" if replaying else "",
+        "stale": is_stale(shown),
+        "verdict": verdict(summary, subject.species.name),
+        "as_of": as_of,
+        "day_before": as_of - ONE_DAY if as_of and as_of > date(subject.year, 1, 1) else None,
+        "day_after": as_of + ONE_DAY
+        if replaying and summary["as_of"] < (latest.summary["as_of"] or "")
+        else None,
+        "last_day": next((row for row in tables["daily"] if row["date"] == summary["as_of"]), None),
+        "implied": (min(implied), max(implied)) if len(implied) > 1 else None,
+        "quartiles": _quartiles(tables) if summary["final"] else [(row, None) for row in tables["quartiles"]],
+        "actions": [(action, verdict(action.projection, subject.species.name)) for action in logged],
+        "figures": charts.figures(summary, tables, logged, simulated=subject.project.simulated),
+        "published_total": subject.species.runs.filter(season__year=subject.year)
+        .values_list("published_total", flat=True)
+        .first(),
+    }
+
+
+def _quartiles(tables: dict[str, Any]) -> list[tuple[dict[str, Any], str | None]]:
+    """The usual dates, each with the date on which this finished season reached the same share."""
+    daily = tables["daily"]
+    total = daily[-1]["cumulative"]
+    return [
+        (
+            row,
+            next(day["date"] for day in daily if day["cumulative"] >= row["share"] * total)
+            if total
+            else None,
+        )
+        for row in tables["quartiles"]
+    ]

@@ -1,0 +1,128 @@
+"""Every project that a person can see, at a glance, in a fixed number of queries."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date
+from functools import reduce
+from operator import or_
+from typing import Any
+
+from django.db.models import Count as Rows
+from django.db.models import Max, Q
+
+from weirapp.accounts.models import User
+from weirapp.counts.models import Count
+from weirapp.counts.schedule import ONE_DAY, last_day_due, late_days, received, site_now
+from weirapp.projects.access import visible_projects
+from weirapp.projects.models import Project, Season, Species
+from weirapp.records.models import Submission
+from weirapp.results.compute import is_stale
+from weirapp.results.models import Result
+from weirapp.runs.projection import PROJECTION
+from weirapp.runs.verdict import Verdict, verdict
+
+
+@dataclass(frozen=True)
+class RunGlance:
+    species: Species
+    yesterday: int | None
+    summary: dict[str, Any]
+    """Empty until the worker has first computed it."""
+    stale: bool
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return verdict(self.summary, self.species.name) if self.summary else None
+
+
+@dataclass
+class Glance:
+    project: Project
+    today: date
+    last_due: date
+    last_report: date | None
+    season: Season | None
+    late: list[date]
+    runs: list[RunGlance]
+    conflicts: int = 0
+
+    @property
+    def yesterday(self) -> date:
+        return self.today - ONE_DAY
+
+    @property
+    def in_season(self) -> bool:
+        if self.season is None or self.season.year != self.yesterday.year:
+            return False
+        if self.season.installed:
+            return self.season.installed <= self.today and self.yesterday <= (self.season.removed or date.max)
+        return self.last_report is not None and (self.today - self.last_report).days <= 14
+
+
+def overview(user: User) -> list[Glance]:
+    """Projects with late reports come first, then those in season."""
+    return sorted(glances(list(visible_projects(user).prefetch_related("seasons", "species"))), key=_urgency)
+
+
+def glances(projects: list[Project]) -> list[Glance]:
+    latest = dict(
+        received().filter(project__in=projects).values_list("project").annotate(Max("date")).order_by()
+    )
+    found = [_glance(project, latest.get(project.pk)) for project in projects]
+    active = {glance.project.pk: (glance, glance.season.year) for glance in found if glance.season}
+    if active:
+        _add_reports(active)
+        _add_runs(active)
+    return found
+
+
+def current_season(seasons: list[Season], last_report: date | None, today: date) -> Season | None:
+    """Of seasons given newest first, the latest that has begun, or failing that the latest."""
+    begun = [
+        season
+        for season in seasons
+        if (last_report and season.year == last_report.year) or (season.installed or date.max) <= today
+    ]
+    return next(iter(begun or seasons), None)
+
+
+def _glance(project: Project, last_report: date | None) -> Glance:
+    now = site_now(project, last_report)
+    season = current_season(list(project.seasons.all()), last_report, now.date())
+    return Glance(project, now.date(), last_day_due(project, now), last_report, season, [], [])
+
+
+def _add_reports(active: dict[int, tuple[Glance, int]]) -> None:
+    reported = defaultdict(set)
+    in_year = reduce(or_, (Q(project=pk, date__year=year) for pk, (_, year) in active.items()))
+    for pk, day in received().filter(in_year).values_list("project", "date"):
+        reported[pk].add(day)
+    waiting = Submission.objects.filter(project__in=active, status=Submission.Status.CONFLICT)
+    conflicts = dict(waiting.values_list("project").annotate(Rows("id")).order_by())
+    for pk, (glance, year) in active.items():
+        glance.conflicts = conflicts.get(pk, 0)
+        if year == glance.last_due.year:
+            glance.late = late_days(glance.season, glance.last_due, reported[pk])
+
+
+def _add_runs(active: dict[int, tuple[Glance, int]]) -> None:
+    in_year = reduce(or_, (Q(project=pk, year=year) for pk, (_, year) in active.items()))
+    stored = Result.objects.filter(in_year, name=PROJECTION.name).defer("tables")
+    results = {(result.project_id, result.species): result for result in stored}
+    on_day = reduce(
+        or_, (Q(report__project=pk, report__date=glance.yesterday) for pk, (glance, _) in active.items())
+    )
+    yesterday = dict(Count.objects.filter(on_day).values_list("species", "upstream"))
+    for pk, (glance, _) in active.items():
+        for species in glance.project.species.all():
+            if species.managed:
+                result = results.get((pk, species.slug))
+                usable = result is not None and result.method_version == PROJECTION.method_version
+                summary = result.summary if result and usable else {}
+                glance.runs.append(
+                    RunGlance(species, yesterday.get(species.pk), summary, not result or is_stale(result))
+                )
+
+
+def _urgency(glance: Glance) -> tuple[bool, bool]:
+    return not glance.late, not glance.in_season

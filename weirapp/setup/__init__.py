@@ -1,0 +1,1 @@
+"""Pages that set up an installation, its projects and their people."""
