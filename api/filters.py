@@ -3,6 +3,7 @@ from typing import Any
 import django_filters as filters
 from django import forms
 from django_filters.rest_framework import DjangoFilterBackend
+from drf_spectacular.utils import extend_schema_field
 from rest_framework.request import Request
 
 from weirapp.core.converters import FIRST_YEAR, LAST_YEAR
@@ -26,6 +27,7 @@ class StrictFilterBackend(DjangoFilterBackend):
         return super().filter_queryset(request, queryset, view)
 
 
+@extend_schema_field(int)
 class YearFilter(filters.Filter):
     field_class = forms.IntegerField
 

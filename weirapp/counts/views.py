@@ -76,7 +76,7 @@ def report(request: HttpRequest, access: Access, day: date) -> HttpResponse:
     context = {
         "day": day,
         "previous": day - schedule.ONE_DAY,
-        "next": day + schedule.ONE_DAY if day < project.today() else None,
+        "next": day + schedule.ONE_DAY if day < schedule.site_today(project) else None,
         "report": stored,
         "saved": saved,
         "species_rows": [

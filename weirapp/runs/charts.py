@@ -13,7 +13,7 @@ Rows = list[dict[str, Any]]
 INK, RIVER, SALMON, AMBER, GREEN, GREY = "#16262e", "#0b5c73", "#c2461f", "#a86400", "#23703f", "#6d7f88"
 GRID, BAND, GOAL = "#e6ebed", "rgba(109,127,136,0.18)", "rgba(35,112,63,0.11)"
 FISH = "%{y:,.0f}"
-GAPS = {Status.NOT_COUNTED: ("x-thin", SALMON), Status.NO_RECORD: ("circle-open", GREY)}
+GAPS = {Status.PARTIAL: ("triangle-up", AMBER), Status.NOT_COUNTED: ("x-thin", SALMON), Status.NO_RECORD: ("circle-open", GREY)}
 
 
 def figures(
@@ -113,7 +113,7 @@ def _shade_goal(layout: Figure, goal: dict[str, Any]) -> None:
         )
     name = "Escapement goal" if goal["basis"] == "escapement" else "Goal"
     text = f"{name} {goal_range(goal['lower'], goal['upper'])}"
-    place = {"xref": "paper", "x": 1, "y": goal["lower"], "xanchor": "right", "yanchor": "bottom"}
+    place = {"xref": "paper", "x": 0, "y": goal["lower"], "xanchor": "left", "yanchor": "bottom"}
     layout["annotations"].append({**place, "text": text, "showarrow": False, "font": {"color": GREEN}})
 
 
@@ -122,7 +122,7 @@ def _daily(days: Rows) -> Figure:
     bars = {
         "Counted": (RIVER, "", [row for row in counted if not row["expanded"]]),
         "Expanded from one-minute counts": (RIVER, ".", [row for row in counted if row["expanded"]]),
-        Status.PARTIAL.label: (AMBER, "/", [row for row in days if row["status"] == Status.PARTIAL]),
+        "Seen on a partial day": (AMBER, "/", [row for row in days if row["status"] == Status.PARTIAL]),
     }
     data = [
         _trace(
@@ -137,7 +137,7 @@ def _daily(days: Rows) -> Figure:
         if rows
     ]
     for status, (symbol, colour) in GAPS.items():
-        if rows := [row | {"y": 0} for row in days if row["status"] == status]:
+        if rows := [row | {"y": row["upstream"] or 0} for row in days if row["status"] == status]:
             marker = {"symbol": symbol, "size": 8, "color": colour, "line": {"width": 2, "color": colour}}
             hover = f"{status.label}<extra></extra>"
             data.append(

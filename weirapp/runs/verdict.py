@@ -24,6 +24,8 @@ def verdict(summary: Summary, species: str) -> Verdict:
     if summary["final"]:
         opening = f"The {summary['year']} run finished at {count}"
         return _held_against(opening, goal, goal and goal["standing"], goal and fish(goal["so_far"]))
+    if not summary["cumulative"]:
+        return Verdict(f"No {species} have passed as of {day_month(summary['as_of'])}.")
     if projected is None:
         opening = f"{count} counted through {day_month(summary['as_of'])}"
         if goal is None or goal["standing"] != "below":
