@@ -55,6 +55,16 @@ class Installation(ExitStack):
         self.processes = {}
         self.url = ""
 
+    def follow_environment(self):
+        """Take the mode that DATABASE_URL and REDIS_URL ask for, with a database and a queue of its own."""
+        if url := os.environ.get("DATABASE_URL"):
+            self.use_postgres(url)
+        if url := os.environ.get("REDIS_URL"):
+            self.use_redis(url)
+
+    def start_all(self):
+        self.deploy() if "REDIS_URL" in self.env else self.serve()
+
     def use_postgres(self, server_url):
         name = f"weir_tests_{uuid4().hex}"
         admin = self.enter_context(psycopg.connect(server_url, autocommit=True))

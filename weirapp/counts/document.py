@@ -11,7 +11,7 @@ from estimates.passage import expand_one_minute_count
 from weirapp.counts import fields
 from weirapp.counts.models import CountingPeriod, DailyReport
 from weirapp.projects.models import Project, Species
-from weirapp.records.merge import Document
+from weirapp.records.merge import Document, patched
 
 Entries = dict[str, dict[str, Any]]
 
@@ -62,6 +62,15 @@ def period_totals(document: Document) -> dict[str, int]:
 
 def with_totals(document: Document) -> Document:
     return document | period_totals(document)
+
+
+def without_restated_totals(changes: Document, base: Document) -> Document:
+    """A fetched report or an exported file that is sent back repeats the totals that its periods gave."""
+    was, now = period_totals(base), period_totals(patched(base, changes))
+    return {
+        path: None if path in now and value in (was.get(path), now[path]) else value
+        for path, value in changes.items()
+    }
 
 
 def is_one_minute(period: Mapping[str, Any]) -> bool:

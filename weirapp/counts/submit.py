@@ -7,7 +7,7 @@ from datetime import date
 from django.db import IntegrityError, transaction
 
 from weirapp.core.errors import Conflict, NeedsConfirmation, Refused, SubmissionReused
-from weirapp.counts.document import document_of, period_totals, reports_with_parts
+from weirapp.counts.document import document_of, reports_with_parts, without_restated_totals
 from weirapp.counts.models import DailyReport
 from weirapp.counts.oddities import Oddity, oddities
 from weirapp.counts.payload import Entry
@@ -73,7 +73,7 @@ def merged(submission: Submission) -> Merged:
         raise Refused(fields={"base_version": f"This report has no version {base_version}. {latest}"})
     current = document_of(report, species)
     base = rewound(current, project, submission.kind, submission.key, base_version)
-    changes = _without_restated_totals(submission.changes, base)
+    changes = without_restated_totals(submission.changes, base)
     edits, clashes = merge(base, current, changes)
     clashes |= _removed_meanwhile(base, current, edits)
     slugs = [one.slug for one in species]
@@ -118,15 +118,6 @@ def _ask_about(warnings: list[Oddity], confirmed: Collection[str]) -> None:
 
 def _content(submission: Submission) -> tuple[object, ...]:
     return submission.project_id, submission.kind, submission.key, submission.base_version, submission.changes
-
-
-def _without_restated_totals(changes: Document, base: Document) -> Document:
-    """A program that sends back a report as it fetched it repeats the totals that its periods gave."""
-    was, now = period_totals(base), period_totals(patched(base, changes))
-    return {
-        path: None if path in now and value in (was.get(path), now[path]) else value
-        for path, value in changes.items()
-    }
 
 
 def _removed_meanwhile(base: Document, current: Document, edits: Document) -> set[str]:

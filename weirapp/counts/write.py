@@ -8,7 +8,15 @@ from weirapp.core.converters import FIRST_YEAR
 from weirapp.core.errors import Refused
 from weirapp.core.formats import long_day
 from weirapp.counts import fields
-from weirapp.counts.document import document_of, entries, is_one_minute, live, reports_with_parts, with_totals
+from weirapp.counts.document import (
+    document_of,
+    entries,
+    is_one_minute,
+    live,
+    reports_with_parts,
+    with_totals,
+    without_restated_totals,
+)
 from weirapp.counts.models import Count, CountingPeriod, DailyReport, Outage, status_of
 from weirapp.counts.rules import impossibilities
 from weirapp.projects.models import Project, Species
@@ -58,7 +66,7 @@ def write_reports(project: Project, changes: Mapping[date, Document], author: Au
         stored = {report.date: report for report in span}
         for day in sorted(changes):
             before = document_of(stored.get(day), species.values())
-            after = patched(before, changes[day])
+            after = patched(before, without_restated_totals(changes[day], before))
             if after == before:
                 written.unchanged.append(day)
                 continue

@@ -13,7 +13,11 @@ Rows = list[dict[str, Any]]
 INK, RIVER, SALMON, AMBER, GREEN, GREY = "#16262e", "#0b5c73", "#c2461f", "#a86400", "#23703f", "#6d7f88"
 GRID, BAND, GOAL = "#e6ebed", "rgba(109,127,136,0.18)", "rgba(35,112,63,0.11)"
 FISH = "%{y:,.0f}"
-GAPS = {Status.PARTIAL: ("triangle-up", AMBER), Status.NOT_COUNTED: ("x-thin", SALMON), Status.NO_RECORD: ("circle-open", GREY)}
+GAPS = {
+    Status.PARTIAL: ("triangle-up", AMBER),
+    Status.NOT_COUNTED: ("x-thin", SALMON),
+    Status.NO_RECORD: ("circle-open", GREY),
+}
 
 
 def figures(

@@ -1,0 +1,88 @@
+import os
+import platform
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks import measures
+from tests.servers import SHARED, Installation
+
+HISTORY = SHARED / "real/fish-counts/deshka-chinook"
+IMPORTS, REPORTS, PAGES = 5, 60, 100
+SEASON = 2026
+
+
+def show(what: str, value: float, unit: str, target: float | None = None) -> None:
+    verdict = "" if target is None else f"target under {target:g}: {'met' if value < target else 'MISSED'}"
+    print(f"{what:<58}{value:>8.3g} {unit:<4}{verdict}", flush=True)
+
+
+def show_times(what: str, times: list[float], target_ms: float | None = None) -> None:
+    median, p95 = np.percentile(times, [50, 95]) * 1000
+    show(f"{what}, p95 of {len(times)} (median {median:.0f} ms)", p95, "ms", target_ms)
+
+
+@contextmanager
+def empty_installation() -> Iterator[Installation]:
+    with tempfile.TemporaryDirectory() as directory, Installation(directory) as installation:
+        installation.follow_environment()
+        yield installation
+
+
+def import_history(installation: Installation, files: list[Path], slug: str = "deshka") -> None:
+    installation.weir("import_data", *files, "--project", slug, "--complete")
+
+
+def measure_import(files: list[Path]) -> None:
+    times = []
+    for _ in range(IMPORTS):
+        with empty_installation() as installation:
+            times.append(measures.seconds(partial(import_history, installation, files)))
+    show(f"Import of {len(files)} seasons from nothing, median of {IMPORTS}", float(np.median(times)), "s", 3)
+
+
+def measure_server(installation: Installation, files: list[Path]) -> None:
+    import_history(installation, files)
+    import_history(installation, files[-3:], "short")
+    password, token = installation.add_user("bench", "admin", "deshka")
+    installation.start_all()
+    url, browser = installation.url, measures.sign_in(installation.url, "bench", password)
+    with installation.api(token) as api:
+        times = list(measures.report_to_projection(api, f"{url}/api/v1/projects/deshka", SEASON, REPORTS))
+        show_times("Saved report to fresh projection", times, 1000)
+        measures.until_fresh(api, f"{url}/api/v1/projects/deshka/estimates/run-history/?species=whitefish")
+    show_times("Dashboard", measures.page_times(browser, f"{url}/projects/deshka/", PAGES), 150)
+    replay = f"{url}/projects/deshka/?as_of=2021-06-15"
+    show_times("Dashboard replaying a date", measures.page_times(browser, replay, PAGES), 150)
+    for slug, seasons in (("short", 3), ("deshka", len(files) + 1)):
+        show(
+            f"Dashboard queries with {seasons} seasons",
+            measures.query_count(installation, f"/projects/{slug}/"),
+            "",
+        )
+    weight = measures.page_weight(browser, f"{url}/projects/deshka/reports/{SEASON}-06-15/")
+    show("Crew's report page with all its files, compressed", weight / 1000, "KB", 100)
+    show(
+        "Memory of the server and its workers after all that", measures.memory(installation) / 1e6, "MB", 300
+    )
+
+
+def main() -> None:
+    files = sorted(HISTORY.glob("*.json"))
+    if not files:
+        sys.exit(
+            f"The benchmarks need the Deshka Chinook Fish Counts files, one for each year, in {HISTORY}."
+        )
+    mode = "deployed" if os.environ.get("REDIS_URL") else "embedded"
+    print(f"{mode} mode; Python {platform.python_version()}; {os.cpu_count()} cores, {platform.machine()}")
+    measure_import(files)
+    with empty_installation() as installation:
+        measure_server(installation, files)
+
+
+main()

@@ -1,0 +1,106 @@
+"""One real server for all the browser tests, in the suite's mode. Each test gets a project of its own."""
+
+from itertools import count
+from uuid import uuid4
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.servers import BROWSER_FLAGS, Installation, find_browser
+
+expect.set_options(timeout=20_000)
+NUMBERS = count(1)
+# The mean share passed is 20% by 14 June, 40% by the 15th and 70% by the 16th.
+HISTORY = """date,chinook
+2019-06-14,10\n2019-06-15,20\n2019-06-16,30\n2019-06-17,40
+2020-06-14,300\n2020-06-15,200\n2020-06-16,300\n2020-06-17,200
+"""
+
+
+@pytest.fixture(scope="package")
+def browser():
+    if not (path := find_browser()):
+        pytest.skip("No Chromium or Chrome was found. Install one, or set WEIR_BROWSER.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=BROWSER_FLAGS)
+
+
+@pytest.fixture(scope="package")
+def server(browser, tmp_path_factory):
+    with Installation(tmp_path_factory.mktemp("server")) as installation:
+        installation.follow_environment()
+        installation.token = installation.weir(
+            "adduser", "admin", "--role", "admin", "--token"
+        ).stdout.split()[-1]
+        installation.start_all()
+        yield installation
+
+
+class Site:
+    """A project with two complete seasons, and 50 Chinook on 14 June 2021."""
+
+    def __init__(self, server, api, browser):
+        self.api, self.browser, self.pages, self.errors = api, browser, [], []
+        self.root, self.slug = server.url, f"river{next(NUMBERS)}"
+        self.url = f"{self.root}/projects/{self.slug}"
+        api.post(
+            f"{self.root}/api/v1/projects/", json={"slug": self.slug, "name": "River"}
+        ).raise_for_status()
+        self.call("post", "imports/", files={"files": ("history.csv", HISTORY)}, data={"complete": "true"})
+        self.call("post", "species/", json={"slug": "pink", "name": "Pink", "one_minute_counts": True})
+        self.call(
+            "post", "goals/", json={"species": "chinook", "lower": 400, "upper": 900, "first_year": 2020}
+        )
+        self.send("2021-06-14", counts=[{"species": "chinook", "upstream": 50}])
+
+    def call(self, method, route, **options):
+        response = self.api.request(
+            method, f"{self.root}/api/v1/projects/{self.slug}/{route}", timeout=30, **options
+        )
+        response.raise_for_status()
+        return response.json()
+
+    def send(self, day, base=None, **body):
+        return self.call(
+            "put", f"reports/{day}/", json={"submission_id": str(uuid4()), "base_version": base, **body}
+        )
+
+    def report(self, day="2021-06-15"):
+        report = self.call("get", f"reports/{day}/")
+        return report | {count["species"]: count for count in report["counts"]}
+
+    def sign_in(self, role, route, width=1280):
+        name = f"{self.slug}-{role}-{len(self.pages)}"
+        password = self.call("post", "members/", json={"username": name, "role": role})["password"]
+        page = self.browser.new_context(
+            viewport={"width": width, "height": 740}, has_touch=width < 600
+        ).new_page()
+        self.pages.append(page)
+        page.on("pageerror", self.errors.append)
+        page.on(
+            "request",
+            lambda request: (
+                request.url.startswith((self.root, "data:", "blob:")) or self.errors.append(request.url)
+            ),
+        )
+        page.goto(f"{self.url}/{route}")
+        page.get_by_label("Username").fill(name)
+        page.get_by_label("Password").fill(password)
+        page.get_by_role("button", name="Sign in").click()
+        page.wait_for_url(f"{self.url}/{route}")
+        return page
+
+
+@pytest.fixture
+def site(server, browser):
+    with server.api(server.token) as api:
+        made = Site(server, api, browser)
+        yield made
+    for page in made.pages:
+        page.context.close()
+    assert made.errors == [], "A script failed, or a page reached beyond the server."
+
+
+@pytest.fixture
+def phone(site):
+    return site.sign_in("crew", "reports/2021-06-15/", width=360)

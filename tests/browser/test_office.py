@@ -1,0 +1,90 @@
+from playwright.sync_api import expect
+
+from tests.browser.test_crew import chinook, press, send
+
+
+def cell(page, day, column):
+    return page.get_by_label(f"{day} Jun, {column}", exact=False)
+
+
+def open_worksheet(site):
+    site.call("patch", "seasons/2021/", json={"installed": "2021-06-14", "removed": "2021-06-17"})
+    return site.sign_in("biologist", "worksheet/")
+
+
+def test_a_phoned_in_report(site):
+    page = site.sign_in("biologist", "reports/2021-06-15/")
+    page.get_by_label("This report was phoned in").check()
+    page.get_by_label("Reported by").fill("Camp")
+    chinook(page).fill("17")
+    send(page)
+    assert (site.report()["source"], site.report()["reported_by"]) == ("phone", "Camp")
+
+
+def test_the_worksheet_is_filled_from_the_keyboard(site):
+    page = open_worksheet(site)
+    cell(page, 14, "Chinook Daily").focus()
+    for keys in ("ArrowDown", "1", "5", "0", "Tab", "3", "Enter", "ArrowLeft", "9", "Escape", "ArrowUp"):
+        page.keyboard.press(keys)
+    expect(page.get_by_role("row", name="Tue 15 Jun").locator("td").nth(4)).to_have_text("500")
+    expect(page.locator("#status")).to_contain_text("Everything is saved")
+    expect(cell(page, 15, "Chinook Harvest above")).not_to_have_class("unsaved")
+    assert (site.report()["chinook"]["upstream"], site.report()["chinook"]["harvest_above"]) == (150, 3)
+    assert site.call("get", "reports/?year=2021")["count"] == 2
+
+
+def test_the_worksheet_keeps_a_refused_value_and_asks_about_an_unlikely_one(site):
+    page = open_worksheet(site)
+    daily = cell(page, 15, "Chinook Daily")
+    daily.fill("5o0")
+    daily.press("Enter")
+    expect(page.locator("#status")).to_contain_text("“5o0” is not a number")
+    expect(daily).to_have_value("5o0")
+    daily.fill("500")
+    daily.press("Enter")
+    expect(page.locator("#status")).to_contain_text("10 times")
+    page.keyboard.press("Control+Enter")
+    expect(page.locator("#status")).to_contain_text("Everything is saved")
+    assert site.report()["chinook"]["upstream"] == 500
+
+
+def test_a_block_pasted_into_the_worksheet_fills_its_rows(site):
+    page = open_worksheet(site)
+    cell(page, 15, "Chinook Daily").evaluate(
+        """(input) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", "150\\t999\\t2\\r\\n80\\t999\\t1\\r\\n");
+            const options = { clipboardData, bubbles: true, cancelable: true };
+            input.dispatchEvent(new ClipboardEvent("paste", options));
+        }"""
+    )
+    expect(page.get_by_role("row", name="Wed 16 Jun").locator("td").nth(2)).to_have_text("280")
+    assert site.report("2021-06-16")["chinook"]["harvest_above"] == 1
+
+
+def test_a_file_is_checked_and_then_imported_without_choosing_it_again(site):
+    page = site.sign_in("biologist", "import/")
+    page.get_by_label("Files").set_input_files(
+        {"name": "a.csv", "mimeType": "text/csv", "buffer": b"date,coho\n2021-08-15,9"}
+    )
+    press(page, "Check first")
+    expect(page.locator("#outcome")).to_contain_text("Nothing is saved yet")
+    press(page, "Import")
+    expect(page.locator("#outcome")).to_contain_text("Imported: 1 day added")
+    assert site.report("2021-08-15")["coho"]["upstream"] == 9
+
+
+def test_a_dashboard_that_loses_its_link_says_so(site):
+    page = site.sign_in("viewer", "", width=360)
+    expect(page.locator("[data-figure=cumulative] .legend")).to_contain_text("2021 count")
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.context.set_offline(True)
+    expect(page.locator("#link-lost")).to_be_visible()
+    page.context.set_offline(False)
+    expect(page.locator("#link-lost")).to_be_hidden()
+
+
+def test_the_api_reference_draws_from_this_server_alone(site):
+    page = site.sign_in("viewer", "actions/")
+    page.goto(f"{site.root}/api/v1/docs/")
+    expect(page.locator('[data-path="/api/v1/projects/{slug}/reports/{date}/"]')).to_have_count(2)

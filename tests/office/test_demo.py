@@ -1,0 +1,90 @@
+import csv
+import io
+from collections import Counter
+from datetime import date
+from importlib.resources import files
+
+from django.core.management import call_command
+from django.test import Client
+
+from tests.helpers import Person, chinook, csv_rows, make_project
+from weirapp.accounts.models import User
+from weirapp.counts.models import Count
+from weirapp.demo import deshka
+from weirapp.projects.models import Project, Season
+from weirapp.records.models import Change
+
+
+def load_demo():
+    out = io.StringIO()
+    call_command("demo", stdout=out, stderr=io.StringIO())
+    return dict(line.split() for line in out.getvalue().splitlines()[1:])
+
+
+def test_the_demo(db):
+    """One test, because loading takes seconds."""
+    first, admin = load_demo(), Person(Project.objects.get(slug="deshka-demo"), "admin")
+
+    totals = Counter()
+    for year, slug, fish in Count.objects.filter(species__project=admin.project).values_list(
+        "report__date__year", "species__slug", "upstream"
+    ):
+        totals[year, slug] += fish or 0
+    published = list(
+        csv.DictReader((files("weirapp.demo") / "published/deshka_season_totals.csv").open(encoding="utf-8"))
+    )
+    assert [totals[int(row["year"]), row["species"]] for row in published] == [
+        int(row["count"]) for row in published
+    ]
+    assert (len(published), totals[2004, "chinook"]) == (52, 57_934)
+    assert admin.project.reports.filter(status="not_counted").exists()
+
+    for route in (
+        "",
+        "reports/",
+        "reports/2021-06-16/",
+        "worksheet/",
+        "actions/",
+        "seasons/",
+        "changes/",
+        "import/",
+        "setup/",
+        "setup/people/",
+    ):
+        assert "<b>Simulated data.</b>" in admin.page(route)
+    assert "Simulated data" in admin.browser.get("/").text
+    assert csv_rows(admin.get("counts/", format="csv", year=2021))[0]["simulated"] == "true"
+
+    assert "reports/2021-06-16/" in admin.page("reports/")
+    before = admin.get("seasons/2021/estimates/projection/", species="chinook").json()
+    assert 0.25 < before["mean_share"] < 0.75
+    admin.send("2021-06-16", counts=chinook(upstream=1500))
+    after = admin.get("seasons/2021/estimates/projection/", species="chinook", as_of="2021-06-16").json()
+    assert after["mean_timing"]["value"] > before["mean_timing"]["value"]
+
+    admin.project = Project.objects.get(slug="falls-lake")
+    assert admin.projection(2008, "sockeye")["cumulative"] == 415
+    admin.project = Project.objects.get(slug="twelve-mile")
+    steelhead = admin.projection(2004, "steelhead")
+    assert (steelhead["cumulative"], steelhead["kelts"], steelhead["escapement"]) == (87, 84, 87)
+    assert "Simulated" not in admin.page()
+
+    changes, second = Change.objects.count(), load_demo()
+    assert Change.objects.count() == changes
+    assert len({*first.values(), *second.values()}) == 8
+    assert Client().login(username="demo-crew", password=second["demo-crew"])
+
+
+def test_the_simulation_is_seeded():
+    plan = deshka.Plan(
+        Season(year=2010, installed=date(2010, 5, 20), removed=date(2010, 9, 6)), {"chinook": 9000}, None
+    )
+    assert deshka.simulate_season(plan) == deshka.simulate_season(plan)
+
+
+def test_the_demo_leaves_real_projects_and_accounts_of_the_same_name_alone(db):
+    real = make_project("deshka-demo")
+    User.objects.create_user("demo-crew", password="kept")
+    assert "demo-crew" not in load_demo()
+    assert (real.reports.count(), real.members.count()) == (0, 0)
+    assert Client().login(username="demo-crew", password="kept")

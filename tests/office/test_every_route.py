@@ -1,0 +1,276 @@
+"""Every route, with every method, against every role. A new route fails here until it is given its roles."""
+
+import json
+import re
+from uuid import uuid4
+
+import pytest
+from django.apps import apps
+from django.db import transaction
+from django.test import Client
+from django.urls import URLPattern, get_resolver
+from rest_framework.test import APIClient
+
+from tests.helpers import DAY, Person, add_counts, add_goal, add_history, chinook, make_project, work
+from weirapp.projects.models import Role
+
+METHODS = ("get", "post", "put", "patch", "delete")
+SECRET = "classified"
+
+# The least role that can read each route in a project, and the least that can write to it.
+ROLES = {
+    **dict.fromkeys(
+        ("dashboard", "worksheet", "history", "actions", "reports", "report", "changes"), ("viewer", None)
+    ),
+    **dict.fromkeys(
+        ("conflict", "api:report", "api:conflict", "api:reports", "api:conflicts"), ("viewer", "crew")
+    ),
+    **dict.fromkeys(
+        (
+            *("import", "setup", "first-goals", "edit-project", "add-total", "mark-complete", "edit-run"),
+            *(
+                f"{verb}-{record}"
+                for verb in ("add", "edit")
+                for record in ("action", "species", "goal", "season")
+            ),
+        ),
+        ("biologist", "biologist"),
+    ),
+    **dict.fromkeys(
+        (
+            *("api:project", "api:counts", "api:changes", "api:imports", "api:run", "api:runs"),
+            *("api:estimate", "api:spanning-estimate", "api:worksheet"),
+            *(
+                f"api:{records}{one}"
+                for records in ("species", "seasons", "goals", "actions")
+                for one in ("", "-one")
+            ),
+        ),
+        ("viewer", "biologist"),
+    ),
+    **dict.fromkeys(("people", "change-member", "api:members", "api:members-one"), ("manager", "manager")),
+}
+PUBLIC = {
+    "healthz",
+    "sign-in",
+    "sign-out",
+    "first-admin",
+    "api:root",
+    "api:docs",
+    "api:schema",
+    "api:no-such-route",
+}
+ADMIN_ONLY = {"new-project", "admins"}
+SIGNED_IN = {
+    "overview",
+    "account",
+    "change-password",
+    "revoke-token",
+    "api:me",
+    "api:overview",
+    "api:projects",
+}
+
+
+def routes(patterns=None, prefix="/", namespace=""):
+    for one in patterns or get_resolver().url_patterns:
+        if isinstance(one, URLPattern):
+            yield namespace + one.name, prefix + str(one.pattern)
+        else:
+            yield from routes(
+                one.url_patterns,
+                prefix + str(one.pattern),
+                f"{one.namespace}:" if one.namespace else namespace,
+            )
+
+
+ROUTES = dict(routes())
+IN_PROJECT = {name: route for name, route in ROUTES.items() if "<slug:slug>" in route}
+
+
+class Site:
+    """A project with one of every record."""
+
+    def __init__(self, slug, **settings):
+        self.project = make_project(slug, description=slug, **settings)
+        add_history(self.project)
+        add_counts(self.project, DAY, [200])
+        self.staff = Person(self.project, "biologist", f"{slug}-staff")
+        conflict = self.staff.send(comments=slug, counts=chinook(upstream=9)).json()["conflict"]
+        action = self.staff.call(
+            "post", "actions/", {"date": DAY, "species": "chinook", "kind": "other", "description": slug}
+        )
+        self.keys = {
+            "goal": add_goal(self.project, 100).pk,
+            "action": action.json()["id"],
+            "conflict": conflict,
+        }
+        self.keys["member"] = self.project.members.get().pk
+        work(self.project)
+
+    def url(self, name, slug=None):
+        key = next((key for record, key in self.keys.items() if record in name), 1)
+        values = {
+            "slug": slug or self.project.slug,
+            **dict.fromkeys(("pk", "id"), key),
+            **dict.fromkeys(("date", "day"), DAY),
+            "year": 2021,
+            "species": "chinook",
+            "username": self.staff.user.username,
+            "name": "run-history" if "spanning" in name else "projection",
+        }
+        return re.sub(r"<\w+:(\w+)>", lambda match: str(values[match[1]]), ROUTES[name])
+
+
+@pytest.fixture
+def theirs(db):
+    return Site(SECRET)
+
+
+@pytest.fixture
+def mine(db):
+    return Site("mine", is_demo=True)
+
+
+def everything():
+    ours = [model for model in apps.get_models() if model.__module__.startswith("weirapp")]
+    return {model: list(model.objects.order_by("pk").values()) for model in ours}
+
+
+def attempts(clients, name, url):
+    """Each method's response, with whatever it wrote left in place."""
+    report = {"submission_id": str(uuid4()), "base_version": 1, "boats": 1}
+    form = {
+        "keep": "discard",
+        "remove": "",
+        "known": "chum",
+        "username": "x",
+        "role": "crew",
+        "complete": 2021,
+        "year": 2001,
+        "published_total": 5,
+    }
+    for client in clients:
+        for method in METHODS:
+            if method == "get":
+                yield method, client.get(url)
+            elif name.startswith("api:"):
+                yield (
+                    method,
+                    client.generic(
+                        method.upper(),
+                        url,
+                        json.dumps(report if method == "put" else {"keep": "discard"}),
+                        "application/json",
+                    ),
+                )
+            else:
+                yield (
+                    method,
+                    client.post(url, form) if method == "post" else client.generic(method.upper(), url),
+                )
+
+
+def clients_of(person, name):
+    return (person.browser, person.api) if name.startswith("api:") else (person.browser,)
+
+
+def test_every_route_has_its_roles_stated():
+    assert IN_PROJECT.keys() == ROLES.keys()
+    assert ROUTES.keys() - IN_PROJECT.keys() == PUBLIC | ADMIN_ONLY | SIGNED_IN
+
+
+@pytest.mark.parametrize("role", ["viewer", "crew", "biologist", "manager", "demo"])
+def test_no_role_reaches_another_project(mine, theirs, role):
+    # Even a membership does not let a demo account into a real project.
+    person = Person(theirs.project, "manager", is_demo=True) if role == "demo" else Person(mine.project, role)
+    before = everything()
+    for name in IN_PROJECT:
+        for method, response in attempts(clients_of(person, name), name, theirs.url(name)):
+            assert response.status_code == 404, (name, method)
+    assert everything() == before
+
+
+@pytest.mark.parametrize("role", Role.values)
+def test_another_projects_records_cannot_be_reached_through_ones_own(mine, theirs, role):
+    person, before = Person(mine.project, role), everything()
+    by_id = [name for name, route in IN_PROJECT.items() if re.search(r":(pk|id|username)>", route)]
+    assert len(by_id) == 8  # a page and an API route each for conflicts, goals, actions and members
+    for name in by_id:
+        for method, response in attempts(clients_of(person, name), name, theirs.url(name, slug="mine")):
+            assert response.status_code in (403, 404, 405), (name, method)
+    assert everything() == before
+
+
+@pytest.mark.parametrize("role", Role.values[:-1])
+def test_no_answer_mentions_another_project(mine, theirs, role):
+    person = Person(mine.project, role)
+    for name in ROUTES.keys() - {"api:schema", "sign-out"}:
+        for query in ("", "?format=csv"):
+            assert SECRET not in person.browser.get(mine.url(name) + query).text.lower(), name
+
+
+@pytest.mark.parametrize("role", Role.values)
+def test_each_role_can_do_its_share_and_no_more(mine, role):
+    person = Person(mine.project, role)
+    mine.project.submissions.update(user=person.user)
+    before = everything()
+    for name, (to_read, to_write) in ROLES.items():
+        with transaction.atomic():
+            for method, response in attempts(clients_of(person, name), name, mine.url(name)):
+                allowed = Role(role).covers(to_read if method == "get" else to_write or to_read)
+                assert (response.status_code != 403) == allowed, (name, method)
+                assert response.status_code < 500
+                if method == "get" and allowed and everything() == before:
+                    assert response.status_code in (200, 405), name
+            if not (to_write and Role(role).covers(to_write)):
+                assert everything() == before, name
+            transaction.set_rollback(True)
+
+
+def test_a_visitor_who_is_not_signed_in_gets_nothing(theirs):
+    before = everything()
+    for name in ROUTES.keys() - PUBLIC:
+        for method, response in attempts(
+            [APIClient(), APIClient(headers={"Authorization": "Token wrong"})], name, theirs.url(name)
+        ):
+            assert response.status_code == 401 or response.url.startswith("/sign-in/"), (name, method)
+    for name in PUBLIC:
+        assert SECRET not in Client().get(theirs.url(name)).text.lower()
+    assert everything() == before
+
+
+@pytest.mark.parametrize("role", Role.values)
+def test_only_an_admin_adds_projects_and_admins(mine, role):
+    person = Person(mine.project, role)
+    answers = [
+        *(person.browser.get(mine.url(name)) for name in ADMIN_ONLY),
+        person.browser.post("/admins/", {"username": "new"}),
+        person.api.post("/api/v1/projects/", {"slug": "new", "name": "New"}),
+    ]
+    assert [answer.status_code for answer in answers] == (
+        [200, 200, 200, 201] if role == "admin" else [403] * 4
+    )
+
+
+def test_a_goal_cannot_name_another_projects_species(mine, theirs):
+    form = {
+        "species": theirs.project.species.first().pk,
+        "lower": 5,
+        "basis": "weir_count",
+        "first_year": 2021,
+    }
+    assert "Select a valid choice" in mine.staff.post("setup/goals/", **form).text
+
+
+def test_a_session_cannot_write_without_its_csrf_token(mine):
+    forged = Client(enforce_csrf_checks=True)
+    forged.force_login(mine.staff.user)
+    before = everything()
+    for name in ("api:report", "setup"):
+        assert {
+            response.status_code
+            for method, response in attempts([forged], name, mine.url(name))
+            if method != "get"
+        } == {403}
+    assert everything() == before

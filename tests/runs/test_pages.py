@@ -1,0 +1,198 @@
+import json
+import re
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from pytest import approx
+
+from tests.helpers import Person, add_counts, add_goal, add_history, chinook, csv_rows, make_project, work
+
+
+@pytest.fixture(autouse=True)
+def season(project):
+    add_history(project)
+    add_counts(project, "2021-06-14", [50, 150])
+    work(project)
+
+
+def sentence(page):
+    return re.search(r'id="verdict">(.*?)<', page)[1]
+
+
+def figures(page):
+    return json.loads(re.search(r'id="figures"[^>]*>(.*?)</script>', page)[1])
+
+
+def queries(fetch):
+    with CaptureQueriesContext(connection) as captured:
+        fetch()
+    return len(captured)
+
+
+def glance(person):
+    return person.api.get("/api/v1/overview/").json()["projects"][0]
+
+
+@pytest.mark.parametrize(
+    ("goal", "ending"),
+    [
+        (None, "."),
+        ((600, 900), ", below the goal of 600–900."),
+        ((400,), ", within the goal of 400 or more."),
+        ((100, 300), ", above the goal of 100–300."),
+    ],
+)
+def test_the_dashboard_opens_with_the_answer(manager, project, goal, ending):
+    if goal:
+        add_goal(project, *goal)
+    work(project)
+    assert sentence(manager.page()) == f"On pace for about 500 Chinook{ending}"
+
+
+def test_rounding_never_contradicts_the_goal(manager, project):
+    add_goal(project, 9000)
+    add_counts(project, "2021-06-15", [3549])  # 3,599 / 40% = 8,997.5
+    work(project)
+    assert re.fullmatch(
+        r"On pace for about 8,99[78] Chinook, below the goal of 9,000 or more.", sentence(manager.page())
+    )
+
+
+def test_a_finished_run_is_not_projected_but_can_be_replayed(manager):
+    assert sentence(manager.page(year=2020)) == "The 2020 run finished at 1,000 Chinook."
+    assert sentence(manager.page(as_of="2020-06-14")) == "On pace for about 3,000 Chinook."
+
+
+@pytest.mark.parametrize("as_of", ["2021-02-30", "soon", "1066-10-14"])
+def test_a_bad_replay_date_is_explained(manager, as_of):
+    assert "choose a date in 2021" in manager.page(as_of=as_of)
+
+
+def test_an_open_dashboard_is_sent_nothing_until_something_changes(manager, crew):
+    poll = re.search(r'id="run" hx-get="(.*?)"', manager.page())[1].replace("&amp;", "&")
+    assert manager.browser.get(f"/projects/river/{poll}").status_code == 204
+    crew.send("2021-06-16", counts=chinook(upstream=500))
+    work(manager.project)
+    assert sentence(manager.browser.get(f"/projects/river/{poll}").text) == "On pace for about 1,000 Chinook."
+
+
+def test_the_charts_carry_the_band_goal_river_and_gaps(manager, crew, project):
+    add_goal(project, 600, 900)
+    crew.send("2021-06-16", condition="not_counted", stage_cm=180, water_temp_am_c=9)
+    work(project)
+    drawn = figures(manager.page())
+    cumulative, daily = (
+        {trace["name"]: trace for trace in drawn[name]["data"]} for name in ("cumulative", "daily")
+    )
+    assert cumulative["2021 count"]["y"] == [50, 200]
+    assert cumulative["At mean timing"]["y"] == approx([200, 350, 500])
+    assert cumulative["Their median"]["y"][-1] == 550
+    assert (600, 900) in [(shape["y0"], shape["y1"]) for shape in drawn["cumulative"]["layout"]["shapes"]]
+    assert daily["Not counted"]["x"] == ["2021-06-16"]
+    assert (daily["Stage"]["y"][-1], daily["Water at 09:00"]["y"][-1]) == (180, 9)
+
+
+def test_query_counts_do_not_grow_with_the_data(manager, project):
+    admin = Person(project, "admin")
+    pages = [
+        manager.page,
+        lambda: manager.page("worksheet/"),
+        lambda: admin.browser.get("/"),
+        lambda: manager.get("reports/"),
+    ]
+    manager.post(
+        "actions/new/", date="2021-06-15", species=project.species.first().pk, kind="closure", description="x"
+    )
+    before = [queries(page) for page in pages]
+    for year in range(2005, 2015):
+        add_counts(project, f"{year}-06-01", [5] * 30, complete=True)
+        add_counts(make_project(f"creek{year}"), f"{year}-06-01", [5])
+        manager.post(
+            "actions/new/",
+            date="2021-06-15",
+            species=project.species.first().pk,
+            kind="opening",
+            description="x",
+        )
+    add_counts(project, "2021-06-16", [5] * 30)
+    work(project)
+    assert [queries(page) for page in pages] == before
+
+
+def test_an_action_keeps_the_projection_of_its_time_and_is_marked_on_the_charts(manager, crew, project):
+    manager.post(
+        "actions/new/",
+        date="2021-06-16",
+        species=project.species.first().pk,
+        kind="closure",
+        description="EO 7",
+    )
+    crew.send(base=1, counts=chinook(upstream=750))
+    work(project)
+    [action] = manager.get("actions/").json()["results"]
+    assert (action["projection"]["as_of"], action["projection"]["mean_timing"]["value"]) == (
+        "2021-06-15",
+        approx(500),
+    )
+    manager.call("patch", f"actions/{action['id']}/", {"description": "EO 8"})
+    page = manager.page()
+    assert sentence(page) == "On pace for about 2,000 Chinook."
+    assert "At the time: On pace for about 500 Chinook." in page
+    for figure in figures(page).values():
+        assert ("2021-06-16", "Closure") in [
+            (note["x"], note["text"]) for note in figure["layout"]["annotations"]
+        ]
+    assert "EO 8" not in manager.page(as_of="2021-06-15")
+
+
+@pytest.mark.parametrize(
+    ("utc", "late"),
+    [
+        ("2021-06-17T15:59", ["2021-06-13"]),  # 07:59 in Anchorage
+        ("2021-06-17T16:00", ["2021-06-13", "2021-06-16"]),
+        ("2021-08-01T00:00", ["2021-06-13", "2021-06-16", "2021-06-18"]),
+        ("2022-06-17T16:00", []),
+    ],
+)
+def test_a_report_is_late_at_eight_the_next_day_within_the_operating_dates(biologist, set_clock, utc, late):
+    biologist.call("patch", "seasons/2021/", {"installed": "2021-06-13", "removed": "2021-06-18"})
+    biologist.send("2021-06-16", stage_cm=40)
+    biologist.send("2021-06-17", condition="not_counted")
+    set_clock(utc)
+    assert glance(biologist)["late_reports"] == late
+
+
+def test_the_overview_gives_yesterday_the_cumulative_and_the_projection(biologist, project, set_clock):
+    biologist.call("patch", "seasons/2021/", {"installed": "2021-06-13"})
+    work(project)
+    set_clock("2021-06-16T17:00")
+    [run] = glance(biologist)["runs"]
+    assert (run["yesterday_count"], run["cumulative"], run["mean_timing"]["value"]) == (150, 200, approx(500))
+    page = biologist.browser.get("/").text
+    assert "Late report from River" in page
+    assert "On pace for about 500 Chinook." in page
+
+
+def test_the_worksheet_has_the_plans_columns_and_running_figures(crew):
+    crew.send("2021-06-14", base=1, counts=chinook(sampled=2, sampled_female=2))
+    crew.send(
+        base=1,
+        stage_cm=41,
+        boats=3,
+        counts=[*chinook(sampled=8, sampled_female=1, harvest_above=4), {"species": "pink", "upstream": 6}],
+    )
+    row = csv_rows(crew.get("seasons/2021/worksheet/", format="csv"))[-1]
+    expected = {"week": 25, "pink_upstream": 6, "stage_cm": 41, "boats": 3}
+    chinook_figures = {
+        "upstream": 150,
+        "cumulative": 200,
+        "harvest_above": 4,
+        "projection": 500,
+        "sampled": 8,
+        "percent_female": 30,
+        "sample_ratio": 20,
+    }
+    expected |= {f"chinook_{name}": value for name, value in chinook_figures.items()}
+    assert {name: float(row[name]) for name in expected} == approx(expected)
+    assert row.keys() >= {"water_temp_am_c", "water_temp_pm_c", "clarity", "rafts", "canoes", "comments"}
