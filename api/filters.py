@@ -1,7 +1,9 @@
+from datetime import UTC, datetime
 from typing import Any
 
 import django_filters as filters
 from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.utils import extend_schema_field
 from rest_framework.request import Request
@@ -9,6 +11,7 @@ from rest_framework.request import Request
 from weirapp.core.converters import FIRST_YEAR, LAST_YEAR
 from weirapp.core.errors import Refused
 from weirapp.counts.models import Status
+from weirapp.results.read import find_species
 from weirapp.runs.models import Action
 
 ALWAYS = ("format", "page", "page_size")
@@ -24,6 +27,8 @@ class StrictFilterBackend(DjangoFilterBackend):
             raise Refused(
                 fields=dict.fromkeys(unknown, f"There is no such filter. There are: {', '.join(known)}.")
             )
+        if species := request.query_params.get("species"):
+            find_species(view.project, species)
         return super().filter_queryset(request, queryset, view)
 
 
@@ -39,6 +44,13 @@ def _day(field_name: str, lookup: str) -> filters.DateFilter:
     return filters.DateFilter(field_name, lookup, input_formats=["%Y-%m-%d"])
 
 
+def _since(field_name: str) -> filters.IsoDateTimeFilter:
+    earliest, latest = (datetime(year, 1, 1, tzinfo=UTC) for year in (FIRST_YEAR, LAST_YEAR))
+    return filters.IsoDateTimeFilter(
+        field_name, "gte", validators=[MinValueValidator(earliest), MaxValueValidator(latest)]
+    )
+
+
 class BySpecies(filters.FilterSet):
     species = filters.CharFilter("species__slug", "iexact")
 
@@ -51,7 +63,7 @@ class ByDate(filters.FilterSet):
 
 class ReportFilter(ByDate):
     status = filters.ChoiceFilter(choices=Status.choices)
-    updated_since = filters.IsoDateTimeFilter("updated_at", "gte")
+    updated_since = _since("updated_at")
 
 
 class CountFilter(BySpecies):
@@ -72,4 +84,4 @@ class ActionFilter(ByDate, BySpecies):
 class ChangeFilter(filters.FilterSet):
     kind = filters.CharFilter()
     key = filters.CharFilter()
-    since = filters.IsoDateTimeFilter("at", "gte")
+    since = _since("at")

@@ -67,8 +67,7 @@ class Reports(LaidOutList):
         if wants_csv(self.request):
             del report["periods"], report["outages"]
             for count in report.pop("counts"):
-                named = {name: count[name] for name in fields.COUNT if count[name] is not None}
-                report |= {f"{count['species']}_{name}": value for name, value in named.items()}
+                report |= {f"{count['species']}_{name}": count[name] for name in fields.COUNT}
         return report
 
     def retrieve(self, request: Request, slug: str, date: date) -> Response:
@@ -119,6 +118,7 @@ class Conflicts(LaidOutList):
             "user": row.user and row.user.username,
             "received_at": row.received_at,
             "differences": conflicts.sides(row),
+            "choices": conflicts.choices(row),
         }
 
     @extend_schema(operation_id="conflicts_settle", responses={204: None, 400: schema.ERROR})

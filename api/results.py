@@ -112,6 +112,8 @@ def _glance_json(glance: Glance) -> dict[str, Any]:
             {
                 "species": run.species.slug,
                 "yesterday_count": run.yesterday,
+                "yesterday_status": run.yesterday_status,
+                "notes": run.notes,
                 "sentence": run.verdict and run.verdict.sentence,
                 **{
                     name: run.summary.get(name)

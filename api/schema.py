@@ -86,6 +86,7 @@ CONFLICT = inline_serializer(
         "user": drf.CharField(read_only=True),
         "received_at": drf.DateTimeField(read_only=True),
         "differences": drf.ListField(child=drf.DictField(), read_only=True),
+        "choices": drf.ListField(child=drf.CharField(), read_only=True),
         "keep": drf.ChoiceField(Keep.choices, write_only=True),
     },
 ).__class__

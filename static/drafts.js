@@ -4,9 +4,23 @@
 const FORMAT = 1;
 const prefix = ({ user, project }) => `weir.draft.${user}.${project}.`;
 
-export function readDraft(place) {
+// The stored text as this tab last read or wrote it.
+let known = null;
+
+function storedText(place) {
   try {
-    const draft = JSON.parse(localStorage.getItem(prefix(place) + place.date));
+    return localStorage.getItem(prefix(place) + place.date);
+  } catch {
+    return null;
+  }
+}
+
+export const changedElsewhere = (place) => storedText(place) !== known;
+
+export function readDraft(place) {
+  known = storedText(place);
+  try {
+    const draft = JSON.parse(known);
     return draft?.format === FORMAT ? draft : null;
   } catch {
     return null;
@@ -18,6 +32,7 @@ export function writeDraft(place, draft) {
   try {
     if (draft) localStorage.setItem(prefix(place) + place.date, JSON.stringify({ format: FORMAT, ...draft }));
     else localStorage.removeItem(prefix(place) + place.date);
+    known = storedText(place);
     return true;
   } catch {
     return false;

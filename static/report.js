@@ -1,26 +1,29 @@
 // The daily report: keeps a draft on the device as it is typed, and sends only what has changed.
 
-import { readDraft, writeDraft } from "./drafts.js";
+import { changedElsewhere, readDraft, writeDraft } from "./drafts.js";
 import { clearMarks, mark, say } from "./report_feedback.js";
-import { addSpan, clockNow, expand, fill, form, input, refresh, speciesCards, values } from "./report_fields.js";
-import { openTally } from "./report_tally.js";
+import {
+  addSpan, clearCounts, expand, fill, form, hasCounts, input, nextQuarterHour, refresh, speciesCards, values,
+} from "./report_fields.js";
+import { closeTally, openTally } from "./report_tally.js";
 import { flatten, newId, send } from "./submission.js";
 
 const place = form.dataset;
 const byId = (id) => document.getElementById(id);
 const SPAN_SETTINGS = /^periods\.[^.]+\.(species|method)$/;
 
-let saved, baseVersion;
+const OVERTAKEN = " The office has newer entries for this day, which show once you send.";
+
+let saved, baseVersion, latestVersion;
 // A submission that may or may not have been saved. It is sent again, unchanged, before anything else.
 let unanswered = null;
 let confirmed = [];
 let asked = [];
+let sending = false;
+let partialForOutage = false;
 
 function changes() {
-  // What an unanswered submission held stays in the draft, even once it is typed back to the saved value.
-  const changed = Object.entries(values()).filter(
-    ([path, text]) => text !== (saved[path] ?? "") || path in (unanswered?.changes ?? {}),
-  );
+  const changed = Object.entries(values()).filter(([path, text]) => text !== (saved[path] ?? ""));
   const spanOf = (path) => path.split(".", 2).join(".");
   // A period that was added but never filled in is not an entry.
   const isEmptyPeriod = (path) =>
@@ -31,7 +34,7 @@ function changes() {
 const hasUnsent = () => Boolean(unanswered) || Object.keys(changes()).length > 0;
 
 function keepDraft() {
-  const draft = { baseVersion, changes: changes(), reason: byId("reason").value, unanswered };
+  const draft = { baseVersion, saved, changes: changes(), reason: byId("reason").value, unanswered };
   byId("discard").hidden = !hasUnsent();
   return writeDraft(place, hasUnsent() ? draft : null);
 }
@@ -39,7 +42,7 @@ function keepDraft() {
 function showState() {
   offerConfirmation([]);
   if (!keepDraft() && hasUnsent()) say("error", "This device cannot keep a draft. Send it before you leave this page.");
-  else if (hasUnsent()) say("warning", "On this device only. Not sent yet.");
+  else if (hasUnsent()) say("warning", `On this device only. Not sent yet.${baseVersion < latestVersion ? OVERTAKEN : ""}`);
   else say("", baseVersion ? "The office has this report." : "Nothing entered yet.");
 }
 
@@ -51,25 +54,38 @@ function offerConfirmation(ids) {
 
 function take(report, typedSince = {}) {
   saved = flatten(report);
-  baseVersion = report?.version ?? null;
+  baseVersion = latestVersion = report?.version ?? null;
   byId("why").hidden = !report;
   fill({ ...saved, ...typedSince });
 }
 
+// A draft comes back over the report as it was when the draft began, just as if the page had stayed open.
+// Laid over a newer report, a typed total would be added to someone else's tally of the same fish.
 function restoreDraft() {
   const draft = readDraft(place);
-  if (!draft) return;
+  if (!draft) return false;
+  ({ saved, baseVersion, unanswered } = draft);
   fill({ ...saved, ...draft.changes });
   byId("reason").value = draft.reason;
-  unanswered = draft.unanswered;
-  // Its edits were made from that version, and the server merges them from there.
-  if (hasUnsent()) baseVersion = draft.baseVersion;
+  return true;
+}
+
+// Tabs share one draft, so each takes up what another typed before it writes anything itself.
+function followOtherTab() {
+  if (sending || !changedElsewhere(place)) return;
+  closeTally();
+  if (restoreDraft()) return showState();
+  unanswered = null;
+  fill(saved);
+  showState();
+  say("warning", "This report was sent or discarded in another tab.", { href: "", textContent: "Reload" });
 }
 
 async function submit() {
   clearMarks();
   if (!hasUnsent()) return say("", baseVersion ? "Nothing has changed. The office has this report." : "Nothing entered yet.");
   const busy = [byId("entry"), ...form.querySelectorAll(".savebar button")];
+  sending = true;
   busy.forEach((control) => (control.disabled = true));
   say("", "Sending…");
   let answer = unanswered && (await deliver());
@@ -80,6 +96,7 @@ async function submit() {
     answer = await deliver();
   }
   busy.forEach((control) => (control.disabled = false));
+  sending = false;
   showAnswer(answer);
 }
 
@@ -116,10 +133,11 @@ function showAnswer(answer) {
     if (!answer.typedSince) writeDraft(place, null);
     location.assign(`../../conflicts/${answer.conflict}/`);
   } else if (answer.code === "unanswered") {
-    say("error", `No answer from the office. ${kept} Send it again when you have a link.`);
+    say("error", `No answer from the office. ${kept} It is sent when the link returns, or press Send again.`);
   } else if (answer.code === "not_authenticated") {
     say("error", `Not sent: you are signed out. ${kept}`, { href: place.signIn, textContent: "Sign in" });
   } else if (Object.keys(answer.fields).length) {
+    mark((answer.warnings ?? []).map((one) => [one.field, one.message]), "warning");
     const others = mark(Object.entries(answer.fields), "error");
     say("error", ["Not sent.", ...others, form.querySelector(".problem") ? "Correct what is marked." : ""].join(" "));
   } else {
@@ -139,19 +157,25 @@ function onButton(button) {
     air.focus();
   } else if (button.id === "add-outage") {
     addSpan("outages", {});
+    partialForOutage ||= !input("condition").value;
     input("condition").value ||= "partial";
   } else if (button.dataset.add) {
     const method = button.dataset.add;
-    const span = addSpan("periods", { species: card.dataset.species, method, start: method === "one_minute" ? clockNow() : "" });
+    const span = addSpan("periods", { species: card.dataset.species, method, start: method === "one_minute" ? nextQuarterHour(card) : "" });
     input(`${span.dataset.path}.upstream`).focus();
   } else if ("remove" in button.dataset) {
     const removed = input(`${button.closest(".span").dataset.path}.removed`);
     removed.value = removed.value ? "" : "true";
+    if (partialForOutage) input("condition").value = form.querySelector("[data-spans=outages] [name$=removed]:not([value=true])") ? "partial" : "";
   } else return;
   form.dispatchEvent(new Event("input"));
 }
 
 form.addEventListener("input", ({ target }) => {
+  if (target.name === "condition") {
+    partialForOutage = false;
+    if (target.value === "not_counted" && hasCounts() && confirm("A day that was not counted has no counts. Clear them?")) clearCounts();
+  }
   if (target.closest(".field")) clearMarks(target.closest(".field"));
   refresh();
   showState();
@@ -178,4 +202,6 @@ if ("readOnly" in place) {
   restoreDraft();
   byId("entry").disabled = false;
   showState();
+  for (const event of ["storage", "focus", "pageshow", "visibilitychange"]) addEventListener(event, followOtherTab);
+  addEventListener("online", () => unanswered && !sending && !byId("tally").open && submit());
 }

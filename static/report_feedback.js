@@ -26,14 +26,14 @@ export function mark(problems, tone) {
     const field = input(path);
     const box = field?.closest(".field");
     if (!box) return homeless.push(message);
-    const id = `problem-${index}`;
+    const id = `${tone}-${index}`;
     box.append(Object.assign(document.createElement("p"), { id, className: `problem ${tone}`, textContent: message }));
     field.setAttribute("aria-describedby", id);
     if (tone === "error") field.setAttribute("aria-invalid", "true");
     else field.classList.add("doubted");
     if (field.closest(".rest")) expand(field.closest("[data-species]"), true);
   });
-  const first = form.querySelector("[aria-describedby]");
+  const first = form.querySelector("[aria-invalid]") ?? form.querySelector(".doubted");
   first?.scrollIntoView({ block: "center" });
   if (tone === "error") first?.focus({ preventScroll: true });
   return homeless;

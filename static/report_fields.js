@@ -40,6 +40,14 @@ export function fill(flat) {
   }
 }
 
+const passageInputs = () => speciesCards.flatMap((card) => PASSAGE.map((name) => input(`counts.${card.dataset.species}.${name}`)));
+export const hasCounts = () => passageInputs().some((field) => field.value);
+
+export function clearCounts() {
+  for (const span of speciesCards.flatMap(livePeriods)) part(span, "removed").value = "true";
+  for (const field of passageInputs()) field.value = "";
+}
+
 export function expand(card, open) {
   card.querySelector(".rest").hidden = !open;
   Object.assign(card.querySelector(".more"), { ariaExpanded: String(open), textContent: open ? "Less" : "More" });
@@ -121,4 +129,12 @@ function describe(span) {
 export function clockNow() {
   const [date, time] = new Date().toLocaleString("sv-SE", { timeZone: form.dataset.zone }).split(" ");
   return date === form.dataset.date ? time.slice(0, 5) : "";
+}
+
+// Where the next one-minute count starts: a quarter of an hour after the last, or now if it is the first.
+export function nextQuarterHour(card) {
+  const minutes = livePeriods(card).filter((span) => part(span, "method").value === "one_minute");
+  const last = minutes.length && part(minutes.at(-1), "start").value;
+  if (!last) return clockNow();
+  return last < "23:45" ? new Date(Date.parse(`2000-01-01T${last}Z`) + 15 * 60000).toISOString().slice(11, 16) : "";
 }

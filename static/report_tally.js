@@ -17,6 +17,8 @@ export function openTally() {
   dialog.showModal();
 }
 
+export const closeTally = () => dialog.close();
+
 function layOutKeys() {
   const upstream = dialog.querySelector(":checked").value === "upstream";
   const keys = speciesCards.flatMap((card) => {
@@ -74,4 +76,4 @@ function show() {
 
 undo.addEventListener("click", takeBack);
 dialog.addEventListener("change", layOutKeys);
-dialog.querySelector("[data-done]").addEventListener("click", () => dialog.close());
+dialog.querySelector("[data-done]").addEventListener("click", closeTally);

@@ -37,14 +37,16 @@ async function save(line, inputs) {
     const typed = edited.map((input) => [input, input.value.trim()]);
     line.unanswered = { id: newId(), baseVersion: line.version, changes, reason: byId("reason").value, confirmed: line.confirmed, typed };
     await deliver(line);
-  } else if (!line.unanswered && !line.inputs.some(isEdited)) line.trouble = null;
+  } else if (!line.unanswered && !line.inputs.some(isEdited)) line.trouble = line.conflict;
   showState(line);
 }
 
 async function deliver(line) {
   const sent = line.unanswered;
   const answer = await send(`${holder.dataset.reports}${line.date}/`, sent);
-  line.trouble = answer.code === "saved" ? null : answer;
+  // A conflict stays on show until it is settled, which happens on its own page.
+  if (answer.code === "conflict") line.conflict = answer;
+  line.trouble = answer.code === "saved" ? line.conflict : answer;
   if (answer.code === "unanswered") return;
   line.unanswered = null;
   if (answer.code === "saved" || answer.code === "conflict") {
@@ -65,7 +67,7 @@ function showState(latest) {
   const status = byId("status");
   const doubted = trouble?.code === "needs_confirmation";
   status.className = `notice ${!trouble ? "success" : doubted ? "warning" : "error"}`;
-  const cause = Object.values(trouble?.fields ?? {}).join(" ") || trouble?.detail || "There was no answer from the server.";
+  const cause = Object.values(trouble?.fields ?? {}).join(" ") || trouble?.detail || "There was no answer from the server. Keep this page open: it tries again when the link returns.";
   status.textContent = trouble ? `${line.day} is not saved. ${cause}` : "✓ Everything is saved.";
   if (trouble?.conflict) {
     const href = `${holder.dataset.pages}../conflicts/${trouble.conflict}/`;
@@ -95,19 +97,17 @@ function paste(event) {
   event.preventDefault();
   const [top] = placeOf(lines, event.target);
   const left = event.target.parentElement.cellIndex;
-  if (top + block.length > lines.length) {
-    return Object.assign(byId("status"), { className: "notice error", textContent: "Nothing was pasted: the block has more rows than are left in the sheet." });
+  // Columns that are worked out keep their place in the block, and are passed over.
+  const filled = block.flatMap((texts, down) =>
+    texts.map((text, across) => [lines[top + down]?.badge.closest("tr").cells[left + across]?.querySelector("input"), text]),
+  ).filter(([input]) => input);
+  const [locked] = filled.find(([input, text]) => input.readOnly && text.trim() !== input.value) ?? [];
+  if (locked || top + block.length > lines.length) {
+    const cause = locked ? `${locked.ariaLabel} is changed on that day’s report` : "the block has more rows than are left";
+    return Object.assign(byId("status"), { className: "notice error", textContent: `Nothing was pasted: ${cause}.` });
   }
-  block.forEach((texts, down) => {
-    const line = lines[top + down];
-    // Columns that are worked out keep their place in the block, and are passed over.
-    const cells = [...line.badge.closest("tr").cells].slice(left);
-    texts.forEach((text, across) => {
-      const input = cells[across]?.querySelector("input:not([readonly])");
-      if (input) input.value = text;
-    });
-    saveRow(line);
-  });
+  for (const [input, text] of filled) input.value = text;
+  lines.slice(top, top + block.length).forEach(saveRow);
 }
 
 function start(sheet) {
@@ -129,7 +129,9 @@ function start(sheet) {
   holder.addEventListener("focusout", ({ target }) => target.matches("input") && saveRow(lineOf(target)));
   holder.addEventListener("paste", paste);
   byId("confirm").addEventListener("click", confirmDoubts);
-  byId("retry").addEventListener("click", () => lines.filter((line) => line.trouble).forEach(saveRow));
+  const retry = () => lines.filter((line) => line.trouble).forEach(saveRow);
+  byId("retry").addEventListener("click", retry);
+  addEventListener("online", retry);
   addEventListener("beforeunload", (event) => lines.some((line) => line.inputs.some(isEdited)) && event.preventDefault());
 }
 

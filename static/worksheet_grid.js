@@ -73,7 +73,7 @@ export function show(line, row, editable) {
       const text = String(value ?? "");
       input.readOnly = !editable || row.from_periods.includes(key) || text.includes("\n");
       input.title = editable && input.readOnly ? "Open the day’s report to change this." : "";
-      const shown = text.replaceAll("\n", " ");
+      const shown = input.name === "condition" ? text.replace("_", " ") : text.replaceAll("\n", " ");
       if (input.value !== shown) input.value = shown;
       input.dataset.saved = cell.dataset.text = shown;
     }

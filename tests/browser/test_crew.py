@@ -118,6 +118,7 @@ def test_with_no_link_the_entry_waits_on_the_device(site, phone):
     phone.context.set_offline(True)
     chinook(phone).fill("17")
     send(phone, "kept on this device")
+    phone.goto("about:blank")
     phone.context.set_offline(False)
     phone.goto(f"{site.url}/reports/")
     phone.locator("#unsent").get_by_role("link", name="2021-06-15").click()
@@ -148,6 +149,49 @@ def test_a_clash_with_the_office_shows_both_and_can_be_settled(site, phone):
     site.send("2021-06-15", source="phone", counts=[{"species": "chinook", "upstream": 17}])
     press(phone, "Send report")
     expect(phone.get_by_role("row", name="Chinook upstream")).to_contain_text(re.compile("17.*19"))
-    press(phone, "Use the waiting entry")
+    press(phone, "Use the waiting values")
     expect(chinook(phone)).to_have_value("19")
     expect(phone.locator("#status")).to_have_text("The office has this report.")
+
+
+def test_a_report_that_found_no_link_goes_when_it_returns(site, phone):
+    phone.context.set_offline(True)
+    chinook(phone).fill("17")
+    send(phone, "kept on this device")
+    phone.context.set_offline(False)
+    expect(phone.locator("#status")).to_contain_text("Received by the office")
+    assert site.report()["chinook"]["upstream"] == 17
+
+
+def test_a_drafted_total_is_not_added_to_someone_elses_tally(site, phone):
+    chinook(phone).fill("50")
+    site.send("2021-06-15", periods=[{"id": "a", "species": "chinook", "upstream": 48}])
+    phone.reload()
+    expect(phone.locator("#status")).to_contain_text("newer entries")
+    press(phone, "Send report")
+    expect(phone.get_by_role("row", name="Chinook upstream")).to_contain_text(re.compile("48.*50"))
+    assert site.report()["chinook"]["upstream"] == 48
+
+
+def test_two_tabs_share_one_draft(site, phone):
+    other = phone.context.new_page()
+    other.goto(phone.url)
+    expect(other.locator("#status")).to_have_text("Nothing entered yet.")
+    chinook(phone).fill("77")
+    expect(chinook(other)).to_have_value("77")
+    other.get_by_label("Stage (cm)").fill("55")
+    send(other)
+    expect(phone.locator("#status")).to_contain_text("another tab")
+    assert (site.report()["chinook"]["upstream"], site.report()["stage_cm"]) == (77, 55)
+
+
+def test_the_condition_follows_an_outage_and_not_counted_clears_the_counts(site, phone):
+    press(phone, "Add time submerged")
+    press(phone, "Remove")
+    expect(phone.get_by_label("Condition")).to_have_value("")
+    press(phone, "Fill blanks with 0")
+    send(phone)
+    phone.once("dialog", lambda dialog: dialog.accept())
+    phone.get_by_label("Condition").select_option("not_counted")
+    send(phone)
+    assert (site.report()["status"], site.report()["counts"]) == ("not_counted", [])

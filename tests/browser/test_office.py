@@ -88,3 +88,14 @@ def test_the_api_reference_draws_from_this_server_alone(site):
     page = site.sign_in("viewer", "actions/")
     page.goto(f"{site.root}/api/v1/docs/")
     expect(page.locator('[data-path="/api/v1/projects/{slug}/reports/{date}/"]')).to_have_count(2)
+
+
+def test_a_conflict_in_the_worksheet_stays_on_show(site):
+    page = open_worksheet(site)
+    site.send("2021-06-14", base=1, counts=[{"species": "chinook", "upstream": 51}])
+    cell(page, 14, "Chinook Daily").fill("52")
+    page.keyboard.press("Tab")
+    expect(page.get_by_role("link", name="Compare the two entries")).to_be_visible()
+    page.keyboard.type("3\n")
+    expect(cell(page, 14, "Chinook Harvest above")).to_have_attribute("data-saved", "3")
+    expect(page.locator("#status")).to_contain_text("is not saved")

@@ -91,6 +91,7 @@ def test_importing_twice_changes_nothing(project):
         (fish_counts((14, 5), (15, "x")), "row 2: In “FISHCOUNT”"),
         (fish_counts((14, 5))[:-9], "not whole JSON"),
         ("year,species,total,weir_installed\n2020,coho,5,2019-06-01\n", "row 2: This date is not in 2020"),
+        ("date,chinook\n2021-06-14,'\n", "is not a number"),
         ("a,b\n1,2\n", "No header row"),
         (b"", "empty"),
         (b"PK\x03\x04", "workbook"),
@@ -109,6 +110,31 @@ def test_a_bad_file_gets_its_row_and_cause_and_nothing_is_written(project, conte
 def test_two_sites_are_not_mixed(project):
     with pytest.raises(Refused, match="one site"):
         load(project, fish_counts((14, 5)), fish_counts((15, 5), location="Karluk"))
+    with pytest.raises(Refused, match="one site and run"):
+        load(
+            project, "date,species,count\n2021-06-14,Chinook (early run),5\n2021-07-14,Chinook (late run),9\n"
+        )
+
+
+def test_another_rivers_file_cannot_overwrite_a_season(project):
+    load(project, fish_counts((14, 5)))
+    with pytest.raises(Refused, match="This is “Karluk”, but the project’s Chinook came from “Deshka”"):
+        load(project, fish_counts((14, 9), location="Karluk"))
+    assert counts(project) == [("2021-06-14", "chinook", 5)]
+
+
+def test_an_encoding_is_never_guessed_in_silence(project):
+    text = "date,chinook,notes\n2021-06-14,5,Rivière\n"
+    assert "Windows-1252" in load(project, text.encode("cp1252")).notes[0]
+    assert project.reports.get().comments == "Rivière"
+    with pytest.raises(Refused, match="row 3 has a character"):
+        load(project, text.encode() + b"2021-06-15,5,\xe9\n")
+
+
+def test_unspawned_steelhead_in_an_export_do_not_come_back_as_kelts(crew):
+    crew.send(counts=[{"species": "steelhead", "upstream": 9, "downstream": 4}])
+    for route in ("reports/", "counts/"):
+        assert load(crew.project, crew.get(route, format="csv").content).days_changed == 0
 
 
 @pytest.mark.parametrize(("order", "day"), [("month-first", "2021-06-01"), ("day-first", "2021-01-06")])

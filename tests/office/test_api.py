@@ -36,7 +36,14 @@ def test_filters(crew, project):
 
 @pytest.mark.parametrize(
     "query",
-    [{"yeer": 2020}, {"year": "soon"}, {"year": 10**12}, {"date_from": "6/1/2020"}, {"species": "a\x00"}],
+    [
+        {"yeer": 2020},
+        {"species": "chinok"},
+        {"year": "soon"},
+        {"year": 10**12},
+        {"date_from": "6/1/2020"},
+        {"species": "a\x00"},
+    ],
 )
 def test_a_bad_filter_is_refused_by_name(crew, query):
     response = crew.get("counts/", format="csv", **query)
@@ -134,3 +141,10 @@ def test_healthz(client, db, monkeypatch):
     assert client.get("/healthz").status_code == 200
     monkeypatch.setattr("weirapp.core.database.needs_migrating", lambda: True)
     assert client.get("/healthz").status_code == 503
+
+
+def test_odd_requests_get_an_answer_and_not_a_fault(crew):
+    assert crew.call("options", f"reports/{DAY}/").status_code == 405
+    assert crew.get("changes/", since="0001-01-01T00:00:00+14:00").status_code == 400
+    body = '{"\\ud800": 1, "clarity": "\\ud800"}'
+    assert crew.call("put", f"reports/{DAY}/", body, content_type="application/json").status_code == 400

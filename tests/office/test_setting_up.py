@@ -122,7 +122,7 @@ def test_only_the_boxes_clicked_change_which_seasons_are_complete(biologist, pro
 def test_a_season_can_have_only_a_published_total(biologist):
     biologist.post("setup/species/chinook/total/", year=1995, published_total="10,048")
     assert "10,048" in biologist.page("seasons/")
-    assert "Its published total is <b>10,048" in biologist.page(year=1995)
+    assert "only a published total: 10,048 Chinook" in biologist.page(year=1995)
 
 
 def test_a_new_person_signs_in_with_the_password_shown(manager):
@@ -143,6 +143,7 @@ def test_a_manager_cannot_take_over_an_account_that_reaches_another_project(mana
         for one in (outsider, admin, crew)
     ]
     assert [reset.status_code for reset in resets] == [403, 403, 200]
+    assert (crew.get("").status_code, outsider.get("").status_code) == (401, 200)
 
 
 def test_a_manager_cannot_lock_themselves_out(manager):
@@ -166,3 +167,16 @@ def test_a_token_works_until_it_is_revoked_and_is_not_stored(crew):
     assert key not in str(vars(token))
     crew.browser.post(f"/account/tokens/{token.pk}/revoke/")
     assert script.get("/api/v1/me/").status_code == 401
+
+
+def test_an_old_form_does_not_undo_what_was_changed_since(biologist, project):
+    add_history(project)
+    assert 'name="initial-complete" value="True"' in biologist.page("setup/seasons/2019/runs/chinook/")
+    biologist.call("patch", "seasons/2019/runs/chinook/", {"complete": False})
+    biologist.post(
+        "setup/seasons/2019/runs/chinook/", complete="on", note="Flood", **{"initial-complete": "True"}
+    )
+    assert (
+        biologist.get("seasons/2019/runs/chinook/").json().items()
+        >= {"complete": False, "note": "Flood"}.items()
+    )

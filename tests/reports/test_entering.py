@@ -139,7 +139,25 @@ def test_the_impossible_is_refused_at_its_field_and_nothing_is_saved(crew, proje
 
 
 def test_every_bad_field_is_named_at_once(crew):
-    assert crew.send(boats=-1, stage_cm="deep").json()["fields"].keys() == {"boats", "stage_cm"}
+    answer = crew.send(
+        boats=-1, water_temp_am_c=58, counts=chinook(upstream=9, sampled=3, sampled_female=5)
+    ).json()
+    assert answer["fields"].keys() == {"boats", "counts.chinook.sampled_female"}
+    assert [warning["field"] for warning in answer["warnings"]] == ["water_temp_am_c"]
+
+
+def test_an_outage_can_end_at_midnight(crew):
+    assert (
+        crew.send(condition="partial", outages=[OUTAGE | {"start": "22:00", "end": "00:00"}]).status_code
+        == 200
+    )
+
+
+def test_a_removed_periods_fish_do_not_slip_back_as_a_typed_total(crew):
+    crew.send(periods=[period("a", upstream=40)])
+    fetched = crew.report()
+    fetched["periods"][0]["removed"] = True
+    assert "being removed" in crew.send(base=1, **fetched).json()["fields"]["counts.chinook.upstream"]
 
 
 def test_an_empty_report_is_refused(crew):

@@ -127,3 +127,45 @@ def test_a_merge_without_clashes_loses_neither_sides_edits(base, theirs, mine):
     result = patched(theirs, edits)
     for side in (theirs, mine):
         assert all(result.get(key) == side.get(key) for key in difference(base, side)[1].keys() - clashes)
+
+
+@pytest.mark.parametrize("tally_first", [False, True])
+@pytest.mark.parametrize(
+    ("keep", "expected"), [("stored", (100, 3)), ("submitted", (3, 100)), ("both", (103, 103))]
+)
+def test_a_typed_total_against_a_tally_can_go_either_way_or_add(crew, biologist, tally_first, keep, expected):
+    first, second = [
+        {"counts": chinook(upstream=100), "boats": 2},
+        {"periods": tally("a", 3), "stage_cm": 40},
+    ][:: -1 if tally_first else 1]
+    crew.send(**first)
+    conflict = biologist.send(**second).json()["conflict"]
+    assert biologist.call("post", f"conflicts/{conflict}/", {"keep": keep}).status_code == 204
+    assert (crew.count()["upstream"], crew.report()["boats"], crew.report()["stage_cm"]) == (
+        expected[tally_first],
+        2,
+        40,
+    )
+
+
+def test_two_typed_totals_are_not_offered_for_adding(biologist, conflict):
+    assert biologist.call("post", f"conflicts/{conflict}/", {"keep": "both"}).status_code == 400
+
+
+def test_a_count_can_win_against_not_counted(crew, other):
+    crew.send(condition="not_counted", stage_cm=150)
+    conflict = other.send(counts=chinook(upstream=4)).json()["conflict"]
+    other.call("post", f"conflicts/{conflict}/", {"keep": "submitted"})
+    assert (crew.report()["status"], crew.count()["upstream"], crew.report()["stage_cm"]) == (
+        "counted",
+        4,
+        150,
+    )
+
+
+def test_a_conflict_outlives_the_removal_of_a_species_that_it_names(crew, biologist):
+    crew.send(boats=1)
+    conflict = biologist.send(boats=2, counts=[{"species": "pink", "upstream": 1}]).json()["conflict"]
+    biologist.call("delete", "species/pink/")
+    assert "pink upstream" in biologist.page(f"conflicts/{conflict}/")
+    assert biologist.call("post", f"conflicts/{conflict}/", {"keep": "stored"}).status_code == 204

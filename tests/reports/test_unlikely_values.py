@@ -70,3 +70,12 @@ def test_asking_first_saves_nothing_until_that_very_value_is_confirmed(crew, pro
     assert crew.send(ask_first=True, water_temp_am_c=64, confirmed=confirmed).status_code == 422
     assert crew.send(ask_first=True, water_temp_am_c=54, confirmed=confirmed).status_code == 200
     assert crew.send(base=1, ask_first=True, boats=2).status_code == 200
+
+
+@pytest.mark.parametrize(("start", "asked"), [("09:14", 2), ("09:15", 0)])
+def test_two_one_minute_counts_in_one_quarter_hour(crew, start, asked):
+    minutes = [
+        {"id": id, "species": "chinook", "method": "one_minute", "start": at, "upstream": 1}
+        for id, at in (("a", "09:02"), ("b", start))
+    ]
+    assert len(questions(crew.send(periods=minutes))) == asked

@@ -196,3 +196,28 @@ def test_the_worksheet_has_the_plans_columns_and_running_figures(crew):
     expected |= {f"chinook_{name}": value for name, value in chinook_figures.items()}
     assert {name: float(row[name]) for name in expected} == approx(expected)
     assert row.keys() >= {"water_temp_am_c", "water_temp_pm_c", "clarity", "rafts", "canoes", "comments"}
+
+
+def test_the_overview_says_when_a_count_is_a_minimum(biologist, project, set_clock):
+    biologist.call("patch", "seasons/2021/", {"installed": "2021-06-12"})
+    biologist.send("2021-06-16", condition="partial", counts=chinook(upstream=3))
+    work(project)
+    set_clock("2021-06-17T17:00")
+    page = biologist.browser.get("/").text
+    assert "lacks a full count for 3 days" in page
+    assert "Partly counted" in page
+
+
+def test_a_projection_that_includes_today_says_so(manager, set_clock):
+    set_clock("2021-06-15T18:00")
+    assert "Through 14 June the projection was 250." in manager.page()
+    assert "includes today" in glance(manager)["runs"][0]["notes"][0]
+    set_clock("2021-06-16T18:00")
+    assert "includes today" not in manager.page()
+
+
+def test_no_pace_is_claimed_past_the_last_count_or_after_the_weir_is_out(manager, project):
+    assert sentence(manager.page(as_of="2021-06-17")).startswith("No count after 15 June. If no fish passed")
+    manager.call("patch", "seasons/2021/", {"removed": "2021-06-15"})
+    work(project)
+    assert sentence(manager.page()) == "The 2021 count ended at 200 Chinook, and is not marked complete."

@@ -26,3 +26,7 @@ class Conflict(Refused):
 
 class SubmissionReused(Conflict):
     code = "submission_reused"
+
+
+def by_path(problems: Mapping[str, str]) -> str:
+    return " ".join(f"{path}: {why}" for path, why in problems.items())

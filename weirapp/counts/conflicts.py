@@ -8,22 +8,23 @@ from django.db import models
 from django.utils import timezone
 
 from weirapp.core.errors import Refused
-from weirapp.counts.document import with_totals
+from weirapp.counts.document import period_totals, with_totals
 from weirapp.counts.labels import label_of
-from weirapp.counts.submit import merged
+from weirapp.counts.merging import Merged, merged
 from weirapp.counts.write import write_reports
 from weirapp.projects.access import Access
 from weirapp.projects.models import Project
 from weirapp.records.history import Author
-from weirapp.records.merge import patched
+from weirapp.records.merge import Document, difference
 from weirapp.records.models import Submission
 from weirapp.records.write import writing
 
 
 class Keep(models.TextChoices):
-    SUBMITTED = "submitted", "Use the waiting entry"
-    STORED = "stored", "Keep the saved values where they clash, and take the rest"
-    DISCARD = "discard", "Take nothing from the waiting entry"
+    SUBMITTED = "submitted", "Use the waiting values"
+    STORED = "stored", "Keep the saved values"
+    BOTH = "both", "They are different fish: add them"
+    DISCARD = "discard", "Discard the whole waiting entry"
 
 
 def open_conflicts(project: Project) -> models.QuerySet[Submission]:
@@ -31,11 +32,12 @@ def open_conflicts(project: Project) -> models.QuerySet[Submission]:
 
 
 def sides(submission: Submission) -> list[dict[str, Any]]:
-    """Each field on which the waiting entry and the saved report differ."""
+    """Where the waiting entry and the saved report differ. Periods that do not clash show as their totals."""
     outcome = merged(submission)
     names = dict(submission.project.species.values_list("slug", "name"))
-    stored, submitted = with_totals(outcome.current), with_totals(patched(outcome.base, outcome.edits))
-    differing = [path for path, value in outcome.edits.items() if value != outcome.current.get(path)]
+    stored, submitted = with_totals(outcome.current), with_totals(outcome.submitted)
+    edited = difference(with_totals(outcome.base), submitted)[1]
+    others = [path for path in edited if not path.startswith("periods.") and edited[path] != stored.get(path)]
     return [
         {
             "field": path,
@@ -44,9 +46,18 @@ def sides(submission: Submission) -> list[dict[str, Any]]:
             "submitted": submitted.get(path),
             "clashes": path in outcome.clashes,
         }
-        for path in dict.fromkeys([*sorted(outcome.clashes), *differing])
-        if path.count(".") == 2 or path not in ("periods", "outages")
+        for path in dict.fromkeys([*sorted(outcome.clashes), *others])
+        if path in stored or path in submitted
     ]
+
+
+def choices(submission: Submission) -> list[Keep]:
+    """Adding is offered only where a typed total meets counting periods, and nothing else clashes."""
+    outcome = merged(submission)
+    can_add = (
+        bool(outcome.clashes) and outcome.clashes == period_totals(outcome.together).keys() & outcome.together
+    )
+    return [keep for keep in Keep if keep != Keep.BOTH or can_add]
 
 
 def can_settle(access: Access, submission: Submission) -> bool:
@@ -57,21 +68,32 @@ def settle(access: Access, submission: Submission, keep: str) -> None:
     """The submission stays on record whichever way it goes."""
     if not can_settle(access, submission):
         raise PermissionDenied("Only its sender or a biologist can settle a conflict.")
-    if keep not in Keep.values:
-        raise Refused(fields={"keep": f"Choose one of: {', '.join(Keep.values)}."})
     with writing(access.project):
         submission.refresh_from_db()
         if submission.status != Submission.Status.CONFLICT:
             raise Refused("This conflict has already been settled.")
-        if keep != Keep.DISCARD:
-            outcome = merged(submission)
-            edits = {
-                p: v for p, v in outcome.edits.items() if keep == Keep.SUBMITTED or p not in outcome.clashes
-            }
-            author = Author(
-                access.user, submission.source, f"Settled a conflict with {submission.user}’s entry"
-            )
-            write_reports(access.project, {date.fromisoformat(submission.key): edits}, author)
+        if keep not in (offered := choices(submission)):
+            raise Refused(fields={"keep": f"Choose one of: {', '.join(offered)}."})
+        outcome = merged(submission)
+        changes = difference(outcome.current, _settled(outcome, keep, submission))[1]
+        reason = f"Settled a conflict with {submission.user}’s entry. {submission.reason}".strip()
+        author = Author(access.user, submission.source, reason)
+        write_reports(access.project, {date.fromisoformat(submission.key): changes}, author)
         submission.status, submission.settled_as = Submission.Status.SETTLED, keep
         submission.settled_by, submission.settled_at = access.user, timezone.now()
         submission.save()
+
+
+def _settled(outcome: Merged, keep: str, submission: Submission) -> Document:
+    if keep == Keep.DISCARD:
+        return outcome.current
+    if keep == Keep.SUBMITTED:
+        return outcome.favouring(outcome.submitted, outcome.current)
+    if keep == Keep.STORED:
+        return outcome.favouring(outcome.current, outcome.submitted)
+    document = outcome.together
+    for number, path in enumerate(sorted(outcome.clashes)):
+        _, species, name = path.split(".")
+        period = f"periods.typed-{submission.pk}-{number}"
+        document |= {f"{period}.species": species, f"{period}.{name}": document.pop(path)}
+    return document

@@ -73,6 +73,11 @@ def without_restated_totals(changes: Document, base: Document) -> Document:
     }
 
 
+def end_of(span: Mapping[str, Any]) -> str:
+    """A blank end, or one at midnight, is the end of the day."""
+    return span.get("end", "00:00").replace("00:00", "24:00")
+
+
 def is_one_minute(period: Mapping[str, Any]) -> bool:
     return period.get("method") == CountingPeriod.Method.ONE_MINUTE
 

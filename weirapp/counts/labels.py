@@ -31,9 +31,13 @@ def in_words(change: Change, names: Mapping[str, str]) -> list[tuple[str, Any, A
     return [
         (
             label_of(path, change.after, names) if is_report else path.replace("_", " "),
-            change.before[path],
-            value,
+            _plain(change.before[path]),
+            _plain(value),
         )
         for path, value in change.after.items()
         if not isinstance(value or change.before[path], dict)
     ]
+
+
+def _plain(value: Any) -> Any:
+    return ("yes" if value else "no") if isinstance(value, bool) else value

@@ -24,7 +24,10 @@ def status_of(condition: str | None, has_count: bool) -> Status:
 
 
 class DailyReport(models.Model):
-    """One day at one site. It and its parts are written only by `weirapp.counts.write`."""
+    """One day at one site. It is written only by `weirapp.counts.write`.
+
+    Each write makes its counts, periods and outages anew, so no foreign key may point at those.
+    """
 
     record_kind = "report"
 

@@ -4,7 +4,6 @@ import calendar
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
-from itertools import combinations
 from typing import Any
 
 from django.db.models import Count as Rows
@@ -12,7 +11,7 @@ from django.db.models import Max
 
 from weirapp.core.formats import day_month, fish
 from weirapp.counts import fields
-from weirapp.counts.document import entries, live, with_totals
+from weirapp.counts.document import end_of, entries, is_one_minute, live, with_totals
 from weirapp.counts.models import Count, Status
 from weirapp.projects.models import Project, Species
 from weirapp.records.merge import Document, difference
@@ -66,22 +65,24 @@ def _temperatures(document: Document) -> Found:
 
 
 def _overlaps(document: Document) -> Found:
-    timed = [
-        (key, period)
-        for key, period in live(document, "periods").items()
-        if {"start", "end"} <= period.keys()
-    ]
-    for (first_key, first), (second_key, second) in combinations(timed, 2):
-        if (
-            first["species"] == second["species"]
-            and first["start"] < second["end"] > second["start"] < first["end"]
-        ):
-            for key, other in ((first_key, second), (second_key, first)):
-                yield (
-                    "overlap",
-                    f"periods.{key}.start",
-                    f"This overlaps {other['start']}–{other['end']}. Were the same fish counted twice?",
-                )
+    timed = {key: span for key, period in live(document, "periods").items() if (span := _covered(period))}
+    for key, (species, start, end) in timed.items():
+        for other_key, (other_species, other_start, other_end) in timed.items():
+            if key != other_key and species == other_species and start < other_end and other_start < end:
+                message = f"This overlaps {other_start}–{other_end}. Were the same fish counted twice?"
+                yield "overlap", f"periods.{key}.start", message
+                break
+
+
+def _covered(period: dict[str, Any]) -> tuple[str, str, str] | None:
+    """A period's species, start and end. A one-minute count covers the quarter hour that it falls in."""
+    if "start" not in period or not (is_one_minute(period) or "end" in period):
+        return None
+    start, end = period["start"], end_of(period)
+    if is_one_minute(period):
+        quarter = int(start[:2]) * 60 + int(start[3:]) // 15 * 15
+        start, end = (f"{minutes // 60:02}:{minutes % 60:02}" for minutes in (quarter, quarter + 15))
+    return period.get("species", ""), start, end
 
 
 def _large_counts(day: date, counts: dict[str, dict[str, Any]], species: Sequence[Species]) -> Found:

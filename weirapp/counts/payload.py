@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
-from weirapp.core.errors import Refused
+from weirapp.core.errors import Refused, by_path
 from weirapp.core.fields import Field, Flag, Text, Whole
 from weirapp.core.numbers import quoted
 from weirapp.counts import fields
@@ -33,13 +33,14 @@ class Entry:
     submission_id: UUID
     base_version: int | None
     changes: Document
-    reason: str = ""
-    ask_first: bool = False
-    confirmed: frozenset[str] = frozenset()
+    reason: str
+    ask_first: bool
+    confirmed: frozenset[str]
+    problems: dict[str, str]
+    """Fields that could not be read, and so are not among the changes. Any one refuses the submission."""
 
 
 def read_entry(body: Any, species: Collection[str]) -> Entry:
-    """Raises Refused with every field that is wrong, not only the first."""
     if not isinstance(body, dict):
         raise Refused("Send the report as a JSON object.")
     problems: dict[str, str] = {}
@@ -58,11 +59,17 @@ def read_entry(body: Any, species: Collection[str]) -> Entry:
     confirmed = body.get("confirmed") or []
     if not isinstance(confirmed, list) or not all(isinstance(one, str) for one in confirmed):
         problems["confirmed"] = "This is a list of the ids of warnings."
-    if problems:
-        raise Refused(" ".join(f"{path}: {why}" for path, why in problems.items()), problems)
+    if problems.keys() & {"submission_id", "confirmed", *ENVELOPE}:
+        raise Refused(by_path(problems), problems)
     base_version, reason, ask_first = (values.pop(name, None) for name in ENVELOPE)
     return Entry(
-        submission_id, base_version or None, values, reason or "", bool(ask_first), frozenset(confirmed)
+        submission_id,
+        base_version or None,
+        values,
+        reason or "",
+        bool(ask_first),
+        frozenset(confirmed),
+        problems,
     )
 
 

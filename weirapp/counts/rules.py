@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from weirapp.core.numbers import quoted
 from weirapp.counts import fields
-from weirapp.counts.document import entries, live, period_totals, with_totals
+from weirapp.counts.document import end_of, entries, live, period_totals, with_totals
 from weirapp.counts.models import Status
 from weirapp.records.merge import Document
 
@@ -58,7 +58,7 @@ def _spans(document: Document, species: Collection[str]) -> Problems:
         if len(entries(document, group)) > MOST_SPANS:
             yield group, f"A day can hold at most {MOST_SPANS:,} {group}."
         for key, span in live(document, group).items():
-            if span.get("end", "24:00") < span.get("start", "00:00"):
+            if end_of(span) < span.get("start", "00:00"):
                 yield (
                     f"{group}.{key}.end",
                     "This ends before it starts. Enter time after midnight on the next day.",

@@ -114,7 +114,7 @@ def conflict(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         "submission": submission,
         "sides": conflicts.sides(submission),
         "can_settle": conflicts.can_settle(access, submission),
-        "choices": conflicts.Keep.choices,
+        "choices": conflicts.choices(submission),
     }
     return render(request, "counts/conflict.html", context)
 

@@ -23,10 +23,9 @@ from weirapp.projects.models import Project, Species
 from weirapp.projects.record import Scope
 from weirapp.records.history import Author
 from weirapp.records.merge import Document, difference, patched
-from weirapp.records.models import Change
+from weirapp.records.models import Change, Source
 from weirapp.records.structure import ensure_seasons
 from weirapp.records.write import writing
-from weirapp.results.outdate import outdate
 
 PARTS = (Count, CountingPeriod, Outage)
 UPDATED_FIELDS = [*fields.DAY, "version", "status", "updated_by", "updated_at"]
@@ -60,7 +59,7 @@ def write_reports(project: Project, changes: Mapping[date, Document], author: Au
     written, revisions = Written(), []
     if not changes:
         return written
-    with writing(project):
+    with writing(project) as changed:
         species = {one.slug: one for one in project.species.all()}
         span = reports_with_parts(project).filter(date__range=(min(changes), max(changes)))
         stored = {report.date: report for report in span}
@@ -80,7 +79,7 @@ def write_reports(project: Project, changes: Mapping[date, Document], author: Au
             ensure_seasons(project, {revision.report.date.year for revision in revisions}, author)
             _save(revisions, species)
             Change.objects.bulk_create(_change(revision, author) for revision in revisions)
-            outdate(project, {scope for revision in revisions for scope in _scopes(revision)})
+            changed.update(scope for revision in revisions for scope in _scopes(revision))
     return written
 
 
@@ -101,7 +100,7 @@ def _next_version(
         date=day,
         version=old.version + 1 if old else 1,
         status=status_of(document.get("condition"), has_count),
-        entered_via=author.source,
+        entered_via=Source.OFFICE if author.source == Source.PHONE else author.source,
         updated_by=author.user,
         **{name: document[name] for name in fields.DAY if name in document},
     )

@@ -7,6 +7,7 @@ from importlib.resources import files
 from django.db import transaction
 
 from weirapp.accounts.models import User
+from weirapp.counts.schedule import received
 from weirapp.demo import deshka
 from weirapp.imports.findings import Options
 from weirapp.imports.load import import_files
@@ -40,7 +41,10 @@ def _simulate(project: Project) -> None:
 
 def _whole_run(slug: str) -> Callable[[Project], None]:
     def finish(project: Project) -> None:
-        season, days = project.seasons.get(), list(project.reports.values_list("date", flat=True))
+        season, days = (
+            project.seasons.get(),
+            list(received().filter(project=project).values_list("date", flat=True)),
+        )
         season.installed, season.removed = days[0], days[-1]
         save_record(season, AUTHOR)
         update_run(project.species.get(slug=slug), season.year, AUTHOR, complete=True)

@@ -1,5 +1,6 @@
 """Reading tables of one row a day, or one row a day for each species, into changes to daily reports."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
@@ -15,6 +16,7 @@ from weirapp.imports import names
 from weirapp.imports.dates import date_order, read_date, read_year
 from weirapp.imports.findings import BadFile, listing
 from weirapp.imports.sheet import Cells, Sheet
+from weirapp.imports.sites import Sites
 from weirapp.records.merge import Document
 
 STRAY_AFTER_DAYS = 45
@@ -27,7 +29,7 @@ class Days:
 
     changes: dict[date, Document] = field(default_factory=lambda: defaultdict(dict))
     origins: dict[tuple[date, str], str] = field(default_factory=dict)
-    locations: dict[str, str] = field(default_factory=dict)
+    sites: Sites = field(default_factory=Sites)
 
     def add(self, day: date, path: str, value: Any, origin: str) -> bool:
         """False when the same value was already read."""
@@ -56,10 +58,8 @@ def read_days(sheet: Sheet, days: Days) -> None:
                 read[path][day] = value
                 if not days.add(day, path, value, sheet.where(number)) and path.endswith(".upstream"):
                     sheet.left_out["a count already read"].append(number)
-                if "location" in cells:
-                    days.locations.setdefault(
-                        cells["location"].casefold(), f"{quoted(cells['location'])} in {sheet.where(number)}"
-                    )
+                if path.startswith("counts."):
+                    days.sites.add(path.split(".")[1], cells, sheet.where(number))
     _note_doubts(sheet, read)
 
 
@@ -110,8 +110,9 @@ def _row(sheet: Sheet, number: int, cells: Cells, order: str | None) -> list[tup
     for meaning in values:
         if path := _path(sheet, meaning, species):
             # Weir's own exports guard text that a spreadsheet would run with a leading apostrophe.
-            text = {meaning: cells[meaning].removeprefix("'")}
-            row.append((day, path, sheet.value(meaning, text, fields.field_at(path).read)))
+            text = {meaning: re.sub(r"^'(?=.)", "", cells[meaning])}
+            if (value := sheet.value(meaning, text, fields.field_at(path).read)) is not None:
+                row.append((day, path, value))
         else:
             sheet.left_out[f"what is not {sheet.options.species}"].append(number)
     return row

@@ -63,10 +63,26 @@ def import_files(
     findings, days, totals = _read(project, files, options)
     author = Author(user, Source.IMPORT, f"Imported from {listing([name for name, _ in files], 3)}")
     outcome = Outcome(options.dry_run, notes=findings.notes)
+    with transaction.atomic():
+        _write(project, days, totals, options, author, outcome, findings)
+        transaction.set_rollback(options.dry_run)
+    return outcome
+
+
+def _write(
+    project: Project,
+    days: Days,
+    totals: Totals,
+    options: Options,
+    author: Author,
+    outcome: Outcome,
+    findings: Findings,
+) -> None:
     with writing(project):
         logged_before = project.changes.values_list("pk", flat=True).first() or 0
         counted = {path.split(".")[1] for _, path in days.origins if path.startswith("counts.")}
         species = _with_species(project, counted | {slug for _, slug in totals}, author)
+        days.sites.check(species, author, findings)
         _write_days(project, days, author, outcome, findings)
         _write_totals(project, totals, species, author, outcome, findings)
         findings.stop_if_problems()
@@ -75,8 +91,6 @@ def import_files(
             if not (published and published.incomplete):
                 update_run(species[run["species"]], run["year"], author, complete=True)
         _describe(project.changes.filter(pk__gt=logged_before), species, outcome)
-        transaction.set_rollback(options.dry_run)
-    return outcome
 
 
 def _read(
@@ -98,14 +112,12 @@ def _read(
             else:
                 read_days(sheet, days)
             sheet.note_rows_left_out()
+            if sheet.table.guessed_encoding:
+                sheet.note("It is not UTF-8, so it was read as Windows-1252. Check any accented letters.")
             if not sheet.table.rows:
                 sheet.note("It has a header but no rows.")
         except BadFile as error:
             findings.problems.append(f"{name}: {error}")
-    if len(days.locations) > 1:
-        findings.problems.append(
-            f"A project is one site, but there are several: {listing(list(days.locations.values()), 3)}."
-        )
     if not (days.changes or totals or findings.problems):
         findings.problems += ["There are no counts to import.", *findings.notes]
     findings.stop_if_problems()

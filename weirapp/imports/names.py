@@ -64,6 +64,7 @@ OTHER_KINDS = _synonyms(
         "surveys": "observer, usage code, stream number, survey type",
     }
 )
+RUN_IN_NAME = re.compile(r"\b(early|late)[ -]run\b", re.IGNORECASE)
 BLANKS = {"", "na", "n/a", "#n/a", "nd", "n.d.", "-", "--", "–", "—", ".", "null", "none", "nan"}
 
 
@@ -89,7 +90,7 @@ class SpeciesNames:
     def find(self, name: str) -> str | None:
         # Fish Counts adds the run to some names, as in "Sockeye (late run)" and "Chinook - Early Run".
         return self._slugs.get(catalog.name_key(name)) or self._slugs.get(
-            catalog.name_key(re.sub(r"(?i)\b(early|late)[ -]run\b|\.0$", "", name))
+            catalog.name_key(RUN_IN_NAME.sub("", name).removesuffix(".0"))
         )
 
     def read(self, name: str) -> str:

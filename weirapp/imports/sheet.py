@@ -31,6 +31,8 @@ class Sheet:
         unused = []
         for place, key in enumerate(self.table.keys):
             meaning = meaning_of(key)
+            if meaning == "comments" and meaning in self.columns:
+                meaning = None
             if meaning in self.columns:
                 raise BadFile(
                     f"The columns {self.title(meaning)} and {quoted(self.table.header[place])} "

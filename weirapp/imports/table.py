@@ -36,6 +36,7 @@ class Table:
     titles: list[int] = field(default_factory=list)
     """The numbers of rows above the header."""
     stated_total: Any = None
+    guessed_encoding: bool = False
 
     @property
     def keys(self) -> list[str]:
@@ -53,18 +54,20 @@ def read_table(name: str, content: bytes, is_header: Callable[[list[str]], bool]
         raise BadFile(f"It is larger than the limit of {MOST_BYTES // 2**20} MB. Split it by year.")
     if content.startswith(WORKBOOK_MARKS):
         raise BadFile("This is a workbook or an archive. Save the sheet as CSV, and import that.")
-    text = _decoded(content)
+    text, encoding = _decoded(content)
     if not text.strip():
         raise BadFile("It is empty.")
     if re.match(r"\s*(\{|\[\s*[\[{\]])", text):
         table = _from_json(name, text)
         if not is_header(table.keys):
             raise BadFile(NO_HEADER)
-        return table
-    return _from_delimited(name, text, is_header)
+    else:
+        table = _from_delimited(name, text, is_header)
+    table.guessed_encoding = encoding == "cp1252"
+    return table
 
 
-def _decoded(content: bytes) -> str:
+def _decoded(content: bytes) -> tuple[str, str]:
     encoding = next((name for mark, name in MARKS if content.startswith(mark)), None)
     start = content[:400]
     if encoding is None and start.count(0) > len(start) / 3:
@@ -72,11 +75,20 @@ def _decoded(content: bytes) -> str:
     for candidate in [encoding] if encoding else ["utf-8", "cp1252"]:
         try:
             text = content.removeprefix(codecs.BOM_UTF8).decode(candidate)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if (
+                candidate == "utf-8"
+                and not content.decode(errors="ignore").isascii()
+                and b"\0" not in content
+            ):
+                row = content.count(b"\n", 0, error.start) + 1
+                raise BadFile(
+                    f"It looks like UTF-8, but row {row} has a character that is not. Save it again as UTF-8."
+                ) from error
             continue
         text = text.replace("\ufeff", "").rstrip("\x00\x1a")
         if "\x00" not in text:
-            return text
+            return text, candidate
     raise BadFile("It is not text in UTF-8, UTF-16 or Windows-1252. It may be damaged, or not CSV or JSON.")
 
 
@@ -117,7 +129,7 @@ def _from_json(name: str, text: str) -> Table:
         found = json.loads(text, parse_constant=str, parse_float=str, parse_int=str)
     except json.JSONDecodeError as error:
         raise BadFile(
-            f"It is not whole JSON: {error.msg} at line {error.lineno}, column {error.colno}."
+            f"It is not whole JSON at line {error.lineno}: {error.msg.removesuffix(' starting at')}."
         ) from error
     except RecursionError as error:
         raise BadFile("Its JSON is nested too deeply.") from error
@@ -138,5 +150,10 @@ def _from_json(name: str, text: str) -> Table:
             raise BadFile(
                 f"Row {number} of DATA does not have one value for each of the {len(header)} COLUMNS."
             )
-        rows.append((number, ["" if value is None else str(value).strip() for value in row]))
+        rows.append((number, [_cell(value) for value in row]))
     return Table(name, [str(cell) for cell in header], rows, stated_total=stated_total)
+
+
+def _cell(value: Any) -> str:
+    """JSON can spell characters that no database can store."""
+    return "" if value is None else re.sub("[\x00\ud800-\udfff]", "\ufffd", str(value)).strip()

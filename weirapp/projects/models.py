@@ -15,6 +15,7 @@ from weirapp.core.formats import goal_range
 from weirapp.projects.record import Record, Scope
 
 YEARS = [MinValueValidator(FIRST_YEAR), MaxValueValidator(LAST_YEAR)]
+MOST_FISH = MaxValueValidator(1_000_000_000)  # SQLite would take numbers that PostgreSQL cannot hold
 MONTHS = [(number, calendar.month_name[number]) for number in range(1, 13)]
 SHORT_NAME = RegexValidator(
     r"\A[a-z0-9][a-z0-9_-]*\Z", "A short name takes lower-case letters, digits and hyphens, such as deshka."
@@ -110,7 +111,15 @@ class Species(Record):
         choices=MONTHS,
         help_text="The crew is asked to confirm fish outside these months.",
     )
-    position = models.PositiveSmallIntegerField(default=500, help_text="Lower numbers are listed first.")
+    position = models.PositiveSmallIntegerField(
+        default=500, validators=[MaxValueValidator(9999)], help_text="Lower numbers are listed first."
+    )
+    file_site = models.CharField(
+        "site named in files",
+        max_length=100,
+        blank=True,
+        help_text="An import that names another site is refused.",
+    )
 
     class Meta:
         ordering = ["-managed", "position", "name"]
@@ -195,7 +204,10 @@ class Run(Record):
         default=False, help_text="The whole run was counted, so later projections may rest on its timing."
     )
     published_total = models.PositiveIntegerField(
-        null=True, blank=True, help_text="Shown beside the sum of daily counts, and never in place of it."
+        null=True,
+        blank=True,
+        validators=[MOST_FISH],
+        help_text="Shown beside the sum of daily counts, and never in place of it.",
     )
     note = models.CharField(max_length=300, blank=True)
 
@@ -225,9 +237,9 @@ class Goal(Record):
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="goals")
     species = models.ForeignKey(Species, models.PROTECT, related_name="goals")
-    lower = models.PositiveIntegerField("lower bound", validators=[MinValueValidator(1)])
+    lower = models.PositiveIntegerField("lower bound", validators=[MinValueValidator(1), MOST_FISH])
     upper = models.PositiveIntegerField(
-        "upper bound", null=True, blank=True, help_text="Blank if it has none."
+        "upper bound", null=True, blank=True, validators=[MOST_FISH], help_text="Blank if it has none."
     )
     basis = models.CharField(
         max_length=20,
@@ -236,7 +248,8 @@ class Goal(Record):
         help_text="Escapement is the weir count less harvest above the weir and unspawned fish going down.",
     )
     first_year = models.PositiveSmallIntegerField(
-        validators=YEARS, help_text="When a goal changes, add a new one, so that past seasons keep theirs."
+        validators=YEARS,
+        help_text="Earlier seasons do not get this goal. When a goal changes, add a new one.",
     )
     last_year = models.PositiveSmallIntegerField(
         null=True, blank=True, validators=YEARS, help_text="Blank means until the next goal begins."

@@ -40,7 +40,9 @@ class Change(models.Model):
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["project", "kind", "key"], name="change_record")]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "kind", "key", "version"], name="version_once")
+        ]
 
 
 class Submission(models.Model):

@@ -32,8 +32,17 @@ class RecordForm(forms.ModelForm[Any]):
         else:
             for name in self.fixed:
                 self.fields[name].disabled = True
+            for field in self.fields.values():
+                field.show_hidden_initial = not field.disabled
         if isinstance(species := self.fields.get("species"), forms.ModelChoiceField):
             species.queryset = self.instance.owner.species.all()
+
+    def clean(self) -> None:
+        """A field left as the page showed it keeps its stored value, which someone may have changed since."""
+        super().clean()
+        for name in self.cleaned_data.keys() - {*self.changed_data, "reason"}:
+            if self.add_initial_prefix(name) in self.data:
+                self.cleaned_data[name] = getattr(self.instance, name)
 
     def write(self, author: Author) -> None:
         save_record(self.instance, author)

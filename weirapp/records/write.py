@@ -1,8 +1,10 @@
 """The write functions for office records: validate, save, keep history, outdate results."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from contextvars import ContextVar
 from datetime import date, time
+from types import MappingProxyType
 from typing import TypeVar
 
 from django.core.exceptions import ValidationError
@@ -10,7 +12,7 @@ from django.db import transaction
 from django.db.models import Model, ProtectedError
 
 from weirapp.projects.models import Project
-from weirapp.projects.record import Record
+from weirapp.projects.record import Record, Scope
 from weirapp.records.history import Author
 from weirapp.records.merge import Document
 from weirapp.results.outdate import outdate
@@ -18,30 +20,46 @@ from weirapp.results.outdate import outdate
 R = TypeVar("R", bound=Record)
 
 
+_changed: ContextVar[Mapping[int, set[Scope]]] = ContextVar("changed", default=MappingProxyType({}))
+
+
 @contextmanager
-def writing(project: Project) -> Iterator[None]:
-    """A transaction in which no one else writes to this project."""
+def writing(project: Project) -> Iterator[set[Scope]]:
+    """A transaction in which no one else writes to this project. Add what it changes to the set it gives.
+
+    Results are outdated once, as the outermost of these blocks ends, however many records were written.
+    """
     with transaction.atomic():
+        if project.pk in _changed.get():
+            yield _changed.get()[project.pk]
+            return
         Project.objects.select_for_update(no_key=True).filter(pk=project.pk).values_list("pk").first()
-        yield
+        scopes: set[Scope] = set()
+        token = _changed.set({**_changed.get(), project.pk: scopes})
+        try:
+            yield scopes
+        finally:
+            _changed.reset(token)
+        if scopes:
+            outdate(project, scopes)
 
 
 def save_record(record: R, author: Author) -> R:
     """Raises ValidationError. Saving a record as it already stands leaves no trace."""
-    with writing(record.owner):
+    with writing(record.owner) as changed:
         old = type(record)._default_manager.filter(pk=record.pk).first()
         record.full_clean()
         before, after = _document(old) if old else None, _document(record)
         if before != after:
             record.save(update_fields=_editable_fields(record) if old else None)
             _log(record, before, after, author)
-            outdate(record.owner, {record.scope(), (old or record).scope()})
+            changed |= {record.scope(), (old or record).scope()}
     return record
 
 
 def delete_record(record: Record, author: Author) -> None:
     """The change log keeps everything that the record held."""
-    with writing(record.owner):
+    with writing(record.owner) as changed:
         record.check_removable()
         _log(record, _document(record), None, author)
         try:
@@ -49,7 +67,7 @@ def delete_record(record: Record, author: Author) -> None:
         except ProtectedError as error:
             users = sorted({str(other._meta.verbose_name_plural) for other in error.protected_objects})
             raise ValidationError(f"{record} cannot be removed, as it has {' and '.join(users)}.") from error
-        outdate(record.owner, {record.scope()})
+        changed.add(record.scope())
 
 
 def _log(record: Record, before: Document | None, after: Document | None, author: Author) -> None:

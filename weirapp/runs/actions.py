@@ -21,5 +21,8 @@ def save_action(action: Action, author: Author) -> Action:
             )
             subject = Subject(action.project, action.species, action.date.year)
             result = read.answer(PROJECTION, subject, {"as_of": as_of})
-            action.projection = result.summary | {"data_version": result.data_version}
+            action.projection = result.summary | {
+                "data_version": result.data_version,
+                "method_version": result.method_version,
+            }
         return save_record(action, author)

@@ -16,7 +16,7 @@ from weirapp.results.compute import is_stale
 from weirapp.results.models import Result
 from weirapp.results.registry import Subject
 from weirapp.runs import charts
-from weirapp.runs.overview import glances
+from weirapp.runs.overview import UNFINISHED, glances
 from weirapp.runs.picking import pick
 from weirapp.runs.projection import PROJECTION
 from weirapp.runs.verdict import verdict
@@ -32,9 +32,8 @@ def dashboard(request: HttpRequest, access: Access) -> HttpResponse:
     subject = Subject(project, picked.species, picked.season.year)
     latest, glance = read.stored(PROJECTION, subject), glances([project])[0]
     late = glance.late if glance.season == picked.season else []
-    stamp = (
-        f"{project.data_version}.{latest.data_version}.{len(late)}.{glance.conflicts}.{len(latest.failure)}"
-    )
+    versions = project.data_version, latest.data_version, bool(latest.failure)
+    stamp = ".".join(map(str, (*versions, glance.today, len(late), glance.conflicts)))
     if request.GET.get("seen") == stamp:
         return HttpResponse(status=204)
     context: dict[str, Any] = {"picked": picked, "stamp": stamp, "late": late, "conflicts": glance.conflicts}
@@ -45,6 +44,11 @@ def dashboard(request: HttpRequest, access: Access) -> HttpResponse:
         except Refused:
             context["replay_error"] = f"To replay, choose a date in {subject.year}."
     context |= _shown(subject, shown, latest)
+    if shown.summary["last_counted"] == glance.today.isoformat():
+        context["unfinished"] = UNFINISHED
+        context["before_today"] = next(
+            (row for row in shown.tables["daily"][-2::-1] if row["mean_timing"]), None
+        )
     return render(request, "runs/run.html" if "seen" in request.GET else "runs/dashboard.html", context)
 
 
@@ -73,9 +77,6 @@ def _shown(subject: Subject, shown: Result, latest: Result) -> dict[str, Any]:
         "quartiles": _quartiles(tables) if summary["final"] else [(row, None) for row in tables["quartiles"]],
         "actions": [(action, verdict(action.projection, subject.species.name)) for action in logged],
         "figures": charts.figures(summary, tables, logged, simulated=subject.project.simulated),
-        "published_total": subject.species.runs.filter(season__year=subject.year)
-        .values_list("published_total", flat=True)
-        .first(),
     }
 
 

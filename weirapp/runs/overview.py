@@ -11,7 +11,7 @@ from django.db.models import Count as Rows
 from django.db.models import Max, Q
 
 from weirapp.accounts.models import User
-from weirapp.counts.models import Count
+from weirapp.counts.models import Count, DailyReport, Status, status_of
 from weirapp.counts.schedule import ONE_DAY, last_day_due, late_days, received, site_now
 from weirapp.projects.access import visible_projects
 from weirapp.projects.models import Project, Season, Species
@@ -21,6 +21,8 @@ from weirapp.results.models import Result
 from weirapp.runs.projection import PROJECTION
 from weirapp.runs.verdict import Verdict, verdict
 
+UNFINISHED = "This includes today, which may not be over. Fish still to come today will raise the projection."
+
 
 @dataclass(frozen=True)
 class RunGlance:
@@ -29,6 +31,13 @@ class RunGlance:
     summary: dict[str, Any]
     """Empty until the worker has first computed it."""
     stale: bool
+    yesterday_status: Status
+    today: date
+
+    @property
+    def notes(self) -> list[str]:
+        unfinished = self.summary.get("last_counted") == self.today.isoformat()
+        return [UNFINISHED] * unfinished + self.summary.get("notes", [])
 
     @property
     def verdict(self) -> Verdict | None:
@@ -109,19 +118,18 @@ def _add_runs(active: dict[int, tuple[Glance, int]]) -> None:
     in_year = reduce(or_, (Q(project=pk, year=year) for pk, (_, year) in active.items()))
     stored = Result.objects.filter(in_year, name=PROJECTION.name).defer("tables")
     results = {(result.project_id, result.species): result for result in stored}
-    on_day = reduce(
-        or_, (Q(report__project=pk, report__date=glance.yesterday) for pk, (glance, _) in active.items())
-    )
-    yesterday = dict(Count.objects.filter(on_day).values_list("species", "upstream"))
+    on_day = reduce(or_, (Q(project=pk, date=glance.yesterday) for pk, (glance, _) in active.items()))
+    reports = DailyReport.objects.filter(on_day)
+    conditions = dict(reports.values_list("project", "condition"))
+    counts = dict(Count.objects.filter(report__in=reports).values_list("species", "upstream"))
     for pk, (glance, _) in active.items():
-        for species in glance.project.species.all():
-            if species.managed:
-                result = results.get((pk, species.slug))
-                usable = result is not None and result.method_version == PROJECTION.method_version
-                summary = result.summary if result and usable else {}
-                glance.runs.append(
-                    RunGlance(species, yesterday.get(species.pk), summary, not result or is_stale(result))
-                )
+        for species in (one for one in glance.project.species.all() if one.managed):
+            result, count = results.get((pk, species.slug)), counts.get(species.pk)
+            summary = result.summary if result and result.method_version == PROJECTION.method_version else {}
+            status = status_of(conditions.get(pk), count is not None)
+            glance.runs.append(
+                RunGlance(species, count, summary, not result or is_stale(result), status, glance.today)
+            )
 
 
 def _urgency(glance: Glance) -> tuple[bool, bool]:

@@ -39,6 +39,8 @@ class AsOf(Parameters):
 @dataclass(frozen=True)
 class Inputs:
     year: int
+    installed: date | None
+    removed: date | None
     records: SpeciesRecords
     reports: dict[date, dict[str, Any]]
     """The weir's condition and the river's readings on each day of the season that has a report."""
@@ -50,14 +52,20 @@ class Inputs:
 
 def gather(subject: Subject) -> Inputs:
     reports = subject.project.reports.filter(date__year=subject.year).values("date", "condition", *RIVER)
+    season = subject.project.seasons.filter(year=subject.year).values_list("installed", "removed").first()
+    installed, removed = season or (None, None)
     return Inputs(
-        subject.year, read_species(subject.species, subject.year), {row["date"]: row for row in reports}
+        subject.year,
+        installed,
+        removed,
+        read_species(subject.species, subject.year),
+        {row["date"]: row for row in reports},
     )
 
 
 def compute(inputs: Inputs, as_of: date | None = None) -> Output:
     records, year = inputs.records, inputs.year
-    final = as_of is None and records.is_complete(year)
+    latest, run = as_of is None, records.runs.get(year)
     known = [day for day in inputs.season().values() if as_of is None or day.date <= as_of]
     last_counted = max((day.date for day in known if day.upstream is not None), default=None)
     as_of = as_of or last_counted
@@ -67,12 +75,15 @@ def compute(inputs: Inputs, as_of: date | None = None) -> Output:
     daily = _daily(inputs, known, as_of, behind)
     share = float(mean_shares(behind)[slot(as_of)]) if behind and as_of else None
     projected, reason = _project(sums["cumulative"], as_of if last_counted else None, behind)
+    gaps = _gaps(daily, inputs.installed, as_of) if last_counted and as_of else []
     summary = {
         "species": records.species.slug,
         "year": year,
         "as_of": as_of,
         "last_counted": last_counted,
-        "final": final and last_counted is not None,
+        "final": latest and records.is_complete(year) and last_counted is not None,
+        "weir_removed": latest and any(day.date >= (inputs.removed or date.max) for day in known),
+        "published_total": run.published_total if latest and run else None,
         **sums,
         "cumulative_estimated": 0,
         "mean_share": share,
@@ -81,7 +92,8 @@ def compute(inputs: Inputs, as_of: date | None = None) -> Output:
         "best": asdict(Estimate()),
         "goal": _against(goal_in(year, records.goals), sums, projected),
         "reason": reason,
-        "notes": _notes(daily, as_of, share, len(behind), projected) if last_counted else [],
+        "days_missed": len(gaps),
+        "notes": _notes(daily, gaps, share, len(behind), projected),
     }
     tables = {
         "daily": daily,
@@ -110,7 +122,9 @@ def _daily(
         return []
     shares = mean_shares(behind) if behind else None
     rows, cumulative = [], 0
-    for when in days_between(min(by_date), max(max(by_date), as_of or date.min)):
+    for when in days_between(
+        min(*by_date, inputs.installed or date.max), max(max(by_date), as_of or date.min)
+    ):
         day = by_date.get(when, Day(when))
         cumulative += day.upstream or 0
         share = None if shares is None else float(shares[slot(when)])
@@ -144,13 +158,19 @@ def _against(goal: Goal | None, sums: dict[str, Any], projected: Estimate) -> di
     }
 
 
+def _gaps(daily: list[dict[str, Any]], installed: date | None, as_of: date) -> list[date]:
+    """Days without a full count, from the weir's installation or the first day reported."""
+    first = min(
+        next(row["date"] for row in daily if row["status"] != Status.NO_RECORD), installed or date.max
+    )
+    return [row["date"] for row in daily if first <= row["date"] <= as_of and row["status"] != Status.COUNTED]
+
+
 def _notes(
-    daily: list[dict[str, Any]], as_of: date | None, share: float | None, seasons: int, projected: Estimate
+    daily: list[dict[str, Any]], gaps: list[date], share: float | None, seasons: int, projected: Estimate
 ) -> list[str]:
     """What a manager should know before leaning on the number."""
     notes = []
-    first = next(row["date"] for row in daily if row["upstream"] is not None)
-    gaps = [row["date"] for row in daily if first <= row["date"] <= as_of and row["status"] != Status.COUNTED]
     if gaps:
         notes.append(
             f"The count is a minimum: it lacks a full count for {plural(len(gaps), 'day')}, "

@@ -20,10 +20,16 @@ def verdict(summary: Summary, species: str) -> Verdict:
     goal, projected = summary["goal"], summary["mean_timing"]["value"]
     count = f"{fish(summary['cumulative'])} {species}"
     if summary["last_counted"] is None:
-        return Verdict(f"No {species} count yet in {summary['year']}.")
+        if (published := summary["published_total"]) is not None:
+            return Verdict(
+                f"The {summary['year']} run has only a published total: {fish(published)} {species}."
+            )
+        return Verdict(f"There is no {species} count for {summary['year']} so far.")
     if summary["final"]:
         opening = f"The {summary['year']} run finished at {count}"
         return _held_against(opening, goal, goal and goal["standing"], goal and fish(goal["so_far"]))
+    if summary["weir_removed"]:
+        return Verdict(f"The {summary['year']} count ended at {count}, and is not marked complete.")
     if not summary["cumulative"]:
         return Verdict(f"No {species} have passed as of {day_month(summary['as_of'])}.")
     if projected is None:
@@ -32,6 +38,10 @@ def verdict(summary: Summary, species: str) -> Verdict:
             return _held_against(opening, goal, goal and goal["standing"], goal and fish(goal["so_far"]))
         return Verdict(f"{opening}, {fish(goal['lower'] - goal['so_far'])} short of the goal so far.")
     opening = f"On pace for about {_rounded(projected, goal)} {species}"
+    if summary["last_counted"] < summary["as_of"]:
+        opening = (
+            f"No count after {day_month(summary['last_counted'])}. If no fish passed since, o{opening[1:]}"
+        )
     return _held_against(
         opening, goal, goal and goal["projected_standing"], goal and _rounded(goal["projected"], goal)
     )

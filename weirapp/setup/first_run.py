@@ -133,7 +133,8 @@ def new_project(request: HttpRequest) -> HttpResponse:
 def first_goals(request: HttpRequest, access: Access) -> HttpResponse:
     project, data = access.project, request.POST or None
     year = project.today().year
-    season = project.seasons.filter(year=year).first() or Season(project=project, year=year)
+    existing = {str(season.year): season for season in project.seasons.all()}
+    season = existing.get(request.POST.get("year", str(year)).strip()) or Season(project=project, year=year)
     season_form = SeasonForm(data, instance=season)
     season_form.fields.pop("reason", None)
     goal_forms = []

@@ -32,7 +32,7 @@ class SpeciesForm(RecordForm):
         model = Species
         fields = [
             *("name", "slug", "managed", "on_report", "jacks_apart", "has_kelts", "one_minute_counts"),
-            *("first_month", "last_month", "position"),
+            *("first_month", "last_month", "position", "file_site"),
         ]
 
 

@@ -56,6 +56,12 @@ def can_reset_password(actor: User, user: User) -> bool:
 def reset_password(actor: User, user: User) -> str:
     if not can_reset_password(actor, user):
         raise PermissionDenied(f"{user} also works outside your projects, so an admin must do this.")
+    return lock_out_others(user)
+
+
+def lock_out_others(user: User) -> str:
+    """A new password, which also ends the account's sessions, and none of its old tokens."""
+    user.tokens.all().delete()
     return user.generate_password()
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
+from django.core.validators import MinValueValidator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -13,7 +14,7 @@ from weirapp.core.formats import plural
 from weirapp.core.forms import WholeNumberField
 from weirapp.projects import catalog
 from weirapp.projects.access import Access, project_page
-from weirapp.projects.models import YEARS, Goal, Role, Season, Species
+from weirapp.projects.models import MOST_FISH, YEARS, Goal, Role, Season, Species
 from weirapp.records.history import Author
 from weirapp.records.pages import edit_page
 from weirapp.records.structure import add_known_species, run_of, update_run
@@ -87,8 +88,7 @@ def edit_run(request: HttpRequest, access: Access, year: int, species: str) -> H
 class PublishedTotalForm(forms.Form):
     year = WholeNumberField(validators=YEARS)
     published_total = WholeNumberField(
-        min_value=0,
-        max_value=2**31 - 1,
+        validators=[MinValueValidator(0), MOST_FISH],
         help_text="Shown beside any daily counts, and never in place of them.",
     )
 

@@ -19,7 +19,9 @@ class Command(WeirCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("name", metavar="NAME")
         parser.add_argument("--role", required=True, choices=Role.values)
-        parser.add_argument("--project", metavar="SLUG", help="left out: every project that there is now")
+        parser.add_argument(
+            "--project", metavar="SLUG", help="left out: every project that they are not in yet"
+        )
         parser.add_argument("--token", action="store_true", help="print an API token as the last line")
         parser.add_argument(
             "--new-password", action="store_true", help="replace an existing account's password"
@@ -38,12 +40,13 @@ class Command(WeirCommand):
                     f"There is no project yet for the {role} role. Make one, or use --role admin."
                 )
             user, password = people.find_or_create(name)
+            if not options["project"]:
+                projects = list(Project.objects.exclude(members__user=user))
             for project in projects:
                 _give_role(user, project, role)
-            self.progress(
-                f"{user} has the {role} role in: {', '.join(project.slug for project in projects)}."
-            )
-        if password := password or (options["new_password"] and user.generate_password()):
+            roles = user.memberships.values_list("role", "project__slug")
+            self.progress(f"{user} is {', '.join(' in '.join(held) for held in roles)}.")
+        if password := password or (options["new_password"] and people.lock_out_others(user)):
             self.stdout.write(f"Password: {password}")
         if options["token"]:
             self.stdout.write(Token.issue(user, "Made by adduser"))
