@@ -19,7 +19,7 @@ SEASON = 2026
 
 def show(what: str, value: float, unit: str, target: float | None = None) -> None:
     verdict = "" if target is None else f"target under {target:g}: {'met' if value < target else 'MISSED'}"
-    print(f"{what:<58}{value:>8.3g} {unit:<4}{verdict}", flush=True)
+    print(f"{what:<62}{value:>8.3g} {unit:<4}{verdict}", flush=True)
 
 
 def show_times(what: str, times: list[float], target_ms: float | None = None) -> None:
@@ -38,12 +38,15 @@ def import_history(installation: Installation, files: list[Path], slug: str = "d
     installation.weir("import_data", *files, "--project", slug, "--complete")
 
 
-def measure_import(files: list[Path]) -> None:
+def measure_import(files: list[Path], *, migrated: bool) -> None:
     times = []
     for _ in range(IMPORTS):
         with empty_installation() as installation:
+            if migrated:
+                installation.weir("migrate")
             times.append(measures.seconds(partial(import_history, installation, files)))
-    show(f"Import of {len(files)} seasons from nothing, median of {IMPORTS}", float(np.median(times)), "s", 3)
+    start = "into empty tables" if migrated else "making the tables too"
+    show(f"Import of {len(files)} seasons, {start}, median of {IMPORTS}", float(np.median(times)), "s", 3)
 
 
 def measure_server(installation: Installation, files: list[Path]) -> None:
@@ -80,7 +83,8 @@ def main() -> None:
         )
     mode = "deployed" if os.environ.get("REDIS_URL") else "embedded"
     print(f"{mode} mode; Python {platform.python_version()}; {os.cpu_count()} cores, {platform.machine()}")
-    measure_import(files)
+    measure_import(files, migrated=False)
+    measure_import(files, migrated=True)
     with empty_installation() as installation:
         measure_server(installation, files)
 

@@ -65,7 +65,7 @@ def sign_in(url: str, username: str, password: str) -> requests.Session:
 def until_fresh(api: requests.Session, url: str, cumulative: int | None = None) -> None:
     def is_fresh() -> bool:
         found = fetch(api, url).json()
-        return not found["meta"]["stale"] and cumulative in (None, found["cumulative"])
+        return not found["meta"]["stale"] and cumulative in (None, found.get("cumulative"))
 
     wait_for(is_fresh, "a fresh projection", pause=0.02)
 
@@ -77,8 +77,6 @@ def report_to_projection(api: requests.Session, project: str, year: int, days: i
             f"{project}/species/", json={"slug": slug, "name": slug.title()}, timeout=60
         ).raise_for_status()
     api.post(f"{project}/seasons/", json={"year": year}, timeout=60).raise_for_status()
-    # The oldest season is worked in last.
-    until_fresh(api, f"{project}/estimates/run-history/?species={OTHER_SPECIES[-1]}")
 
     def send(number: int) -> None:
         counts = [{"species": slug, "upstream": 100} for slug in ("chinook", *OTHER_SPECIES)]

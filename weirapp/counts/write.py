@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
+from weirapp.core.bulk import insert_all
 from weirapp.core.converters import FIRST_YEAR
 from weirapp.core.errors import Refused
 from weirapp.core.formats import long_day
@@ -77,8 +78,8 @@ def write_reports(project: Project, changes: Mapping[date, Document], author: Au
             )
         if revisions:
             ensure_seasons(project, {revision.report.date.year for revision in revisions}, author)
-            _save(revisions, species)
-            Change.objects.bulk_create(_change(revision, author) for revision in revisions)
+            _save(project, revisions, species)
+            insert_all([_change(revision, author) for revision in revisions])
             changed.update(scope for revision in revisions for scope in _scopes(revision))
     return written
 
@@ -96,6 +97,7 @@ def _next_version(
         fields.PASSAGE.keys() & count for count in entries(with_totals(document), "counts").values()
     )
     return DailyReport(
+        pk=old.pk if old else None,
         project=project,
         date=day,
         version=old.version + 1 if old else 1,
@@ -106,18 +108,21 @@ def _next_version(
     )
 
 
-def _save(revisions: list[_Revision], species: Mapping[str, Species]) -> None:
-    DailyReport.objects.bulk_create(
-        [revision.report for revision in revisions],
-        update_conflicts=True,
-        unique_fields=["project", "date"],
-        update_fields=UPDATED_FIELDS,
+def _save(project: Project, revisions: list[_Revision], species: Mapping[str, Species]) -> None:
+    reports = [revision.report for revision in revisions]
+    rewritten = [report for report in reports if report.pk]
+    for report in rewritten:
+        report.save(update_fields=UPDATED_FIELDS)
+    insert_all([report for report in reports if not report.pk])
+    ids = dict(
+        project.reports.filter(date__range=(reports[0].date, reports[-1].date)).values_list("date", "pk")
     )
-    rewritten = [revision.report.pk for revision in revisions if revision.before]
+    for report in reports:
+        report.pk = ids[report.date]
     parts = [part for revision in revisions for part in _parts(revision.report, revision.after, species)]
     for model in PARTS:
         model.objects.filter(report__in=rewritten).delete()
-        model.objects.bulk_create([part for part in parts if isinstance(part, model)])  # type: ignore[misc]
+        insert_all([part for part in parts if isinstance(part, model)])
 
 
 def _parts(
