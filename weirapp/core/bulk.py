@@ -1,28 +1,36 @@
 """Inserting thousands of rows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.models import Field, Model
+from django.db.models import Field, JSONField, Model
+
+Row = Mapping[str, Any]
 
 
-def insert_all(rows: Sequence[Model]) -> None:
-    """Insert new rows of one model, without learning their ids.
+def insert_all(model: type[Model], rows: Sequence[Row]) -> None:
+    """Insert new rows, without learning their ids. A foreign key is given as `name_id`.
 
-    On SQLite, `bulk_create` spends most of its time building SQL for each value.
+    `bulk_create` spends most of its time making a model for each row and SQL for each value.
     """
     if not rows:
         return
-    database, meta = connections[DEFAULT_DB_ALIAS], rows[0]._meta
+    database, meta = connections[DEFAULT_DB_ALIAS], model._meta
     fields = [field for field in meta.concrete_fields if not field.primary_key]
+    if unknown := set().union(*rows) - {field.attname for field in fields}:
+        raise TypeError(f"{model.__name__} has no column {', '.join(sorted(unknown))}.")
     table, *columns = map(database.ops.quote_name, (meta.db_table, *(str(field.column) for field in fields)))
-
-    def prepared(field: Field[Any, Any], value: Any) -> Any:
-        return None if value is None else field.get_db_prep_save(value, database)
-
     with database.cursor() as cursor:
         cursor.executemany(
             f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({', '.join(['%s'] * len(fields))})",
-            [[prepared(field, getattr(row, field.attname)) for field in fields] for row in rows],
+            list(zip(*(_column(field, rows) for field in fields), strict=True)),
         )
+
+
+def _column(field: Field[Any, Any], rows: Sequence[Row]) -> Iterator[Any]:
+    prepare = partial(field.get_db_prep_save, connection=connections[DEFAULT_DB_ALIAS])
+    default = field.get_default()
+    values = (row.get(field.attname, default) for row in rows)
+    return map(prepare if isinstance(field, JSONField) else cache(prepare), values)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
-from weirapp.core.bulk import insert_all
+from weirapp.core.bulk import Row, insert_all
 from weirapp.core.converters import FIRST_YEAR
 from weirapp.core.errors import Refused
 from weirapp.core.formats import long_day
@@ -47,9 +47,14 @@ class Written:
 
 @dataclass(frozen=True)
 class _Revision:
-    report: DailyReport
+    day: date
+    old: DailyReport | None
     before: Document
     after: Document
+
+    @property
+    def version(self) -> int:
+        return self.old.version + 1 if self.old else 1
 
 
 def write_reports(project: Project, changes: Mapping[date, Document], author: Author) -> Written:
@@ -73,13 +78,10 @@ def write_reports(project: Project, changes: Mapping[date, Document], author: Au
             if problems := date_problems(project, day) or impossibilities(after, species):
                 raise ReportRefused(day, problems)
             (written.changed if day in stored else written.added).append(day)
-            revisions.append(
-                _Revision(_next_version(project, day, stored.get(day), after, author), before, after)
-            )
+            revisions.append(_Revision(day, stored.get(day), before, after))
         if revisions:
-            ensure_seasons(project, {revision.report.date.year for revision in revisions}, author)
-            _save(project, revisions, species)
-            insert_all([_change(revision, author) for revision in revisions])
+            ensure_seasons(project, {revision.day.year for revision in revisions}, author)
+            _save(project, revisions, species, author)
             changed.update(scope for revision in revisions for scope in _scopes(revision))
     return written
 
@@ -90,67 +92,65 @@ def date_problems(project: Project, day: date) -> dict[str, str]:
     return {"date": f"Reports cannot be older than {FIRST_YEAR}."} if day.year < FIRST_YEAR else {}
 
 
-def _next_version(
-    project: Project, day: date, old: DailyReport | None, document: Document, author: Author
-) -> DailyReport:
+def _save(
+    project: Project, revisions: list[_Revision], species: Mapping[str, Species], author: Author
+) -> None:
+    rewritten = [revision.old for revision in revisions if revision.old]
+    for revision in revisions:
+        if revision.old:
+            report = DailyReport(pk=revision.old.pk, **_report(project, revision, author))
+            report.save(update_fields=UPDATED_FIELDS)
+    insert_all(DailyReport, [_report(project, one, author) for one in revisions if not one.old])
+    span = revisions[0].day, revisions[-1].day
+    ids = dict(project.reports.filter(date__range=span).values_list("date", "pk"))
+    parts = [part for one in revisions for part in _parts(ids[one.day], one.after, species)]
+    for model in PARTS:
+        model.objects.filter(report__in=rewritten).delete()
+        insert_all(model, [row for kind, row in parts if kind is model])
+    insert_all(Change, [_change(project, revision, author) for revision in revisions])
+
+
+def _report(project: Project, revision: _Revision, author: Author) -> Row:
+    document = revision.after
     has_count = any(
         fields.PASSAGE.keys() & count for count in entries(with_totals(document), "counts").values()
     )
-    return DailyReport(
-        pk=old.pk if old else None,
-        project=project,
-        date=day,
-        version=old.version + 1 if old else 1,
-        status=status_of(document.get("condition"), has_count),
-        entered_via=Source.OFFICE if author.source == Source.PHONE else author.source,
-        updated_by=author.user,
+    return {
+        "project_id": project.pk,
+        "date": revision.day,
+        "version": revision.version,
+        "status": status_of(document.get("condition"), has_count),
+        "entered_via": Source.OFFICE if author.source == Source.PHONE else author.source,
+        "updated_by_id": author.user and author.user.pk,
         **{name: document[name] for name in fields.DAY if name in document},
-    )
+    }
 
 
-def _save(project: Project, revisions: list[_Revision], species: Mapping[str, Species]) -> None:
-    reports = [revision.report for revision in revisions]
-    rewritten = [report for report in reports if report.pk]
-    for report in rewritten:
-        report.save(update_fields=UPDATED_FIELDS)
-    insert_all([report for report in reports if not report.pk])
-    ids = dict(
-        project.reports.filter(date__range=(reports[0].date, reports[-1].date)).values_list("date", "pk")
-    )
-    for report in reports:
-        report.pk = ids[report.date]
-    parts = [part for revision in revisions for part in _parts(revision.report, revision.after, species)]
-    for model in PARTS:
-        model.objects.filter(report__in=rewritten).delete()
-        insert_all([part for part in parts if isinstance(part, model)])
-
-
-def _parts(
-    report: DailyReport, document: Document, species: Mapping[str, Species]
-) -> Iterator[Count | CountingPeriod | Outage]:
+def _parts(report_id: int, document: Document, species: Mapping[str, Species]) -> Iterator[tuple[type, Row]]:
+    report = {"report_id": report_id}
     expanded = {
         period["species"]
         for period in live(document, "periods").values()
         if is_one_minute(period) and fields.PASSAGE.keys() & period
     }
     for slug, count in entries(with_totals(document), "counts").items():
-        yield Count(report=report, species=species[slug], expanded=slug in expanded, **count)
+        yield Count, {**report, "species_id": species[slug].pk, "expanded": slug in expanded, **count}
     for key, period in entries(document, "periods").items():
-        yield CountingPeriod(report=report, key=key, **period | {"species": species[period["species"]]})
+        counted = species[period.pop("species")]
+        yield CountingPeriod, {**report, "key": key, "species_id": counted.pk, **period}
     for key, outage in entries(document, "outages").items():
-        yield Outage(report=report, key=key, **outage)
+        yield Outage, {**report, "key": key, **outage}
 
 
-def _change(revision: _Revision, author: Author) -> Change:
-    report = revision.report
+def _change(project: Project, revision: _Revision, author: Author) -> Row:
     return author.change(
-        revision.before if report.version > 1 else None,
+        revision.before if revision.old else None,
         revision.after,
-        project=report.project,
-        kind=report.record_kind,
-        key=report.date.isoformat(),
-        label=f"Report for {long_day(report.date)}",
-        version=report.version,
+        project_id=project.pk,
+        kind=DailyReport.record_kind,
+        key=revision.day.isoformat(),
+        label=f"Report for {long_day(revision.day)}",
+        version=revision.version,
     )
 
 
@@ -158,4 +158,4 @@ def _scopes(revision: _Revision) -> Iterator[Scope]:
     """A count concerns its species. Anything else on the report may concern them all."""
     for path in difference(with_totals(revision.before), with_totals(revision.after))[0]:
         slug = path.split(".")[1] if path.startswith("counts.") else None
-        yield Scope(DailyReport.record_kind, revision.report.date.year, slug)
+        yield Scope(DailyReport.record_kind, revision.day.year, slug)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.db.models import QuerySet
 
 from weirapp.accounts.models import User
+from weirapp.core.bulk import Row
 from weirapp.projects.access import Access
 from weirapp.projects.models import Membership, Project
 from weirapp.records.merge import Document, difference, patched
@@ -19,16 +20,16 @@ class Author:
     source: str = Source.OFFICE
     reason: str = ""
 
-    def change(self, before: Document | None, after: Document | None, **record: object) -> Change:
-        """An unsaved entry for the log. None stands for a record that does not exist."""
+    def change(self, before: Document | None, after: Document | None, **record: object) -> Row:
+        """The columns of an entry in the log. None stands for a record that does not exist."""
         was, now = difference(before or {}, after or {})
         actions = Change.Action
         action = actions.ADDED if before is None else actions.REMOVED if after is None else actions.CHANGED
-        return Change(
+        return dict(
             action=action,
             before=was,
             after=now,
-            user=self.user,
+            user_id=self.user and self.user.pk,
             source=self.source,
             reason=self.reason[:500],
             **record,

@@ -11,8 +11,9 @@ from weirapp.records.write import save_record, writing
 
 def ensure_seasons(project: Project, years: Iterable[int], author: Author) -> dict[int, Season]:
     with writing(project):
-        seasons = {season.year: season for season in project.seasons.all()}
-        for year in sorted(set(years) - seasons.keys()):
+        wanted = set(years)
+        seasons = {season.year: season for season in project.seasons.filter(year__in=wanted)}
+        for year in sorted(wanted - seasons.keys()):
             seasons[year] = save_record(Season(project=project, year=year), author)
     return seasons
 

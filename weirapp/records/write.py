@@ -71,9 +71,8 @@ def delete_record(record: Record, author: Author) -> None:
 
 
 def _log(record: Record, before: Document | None, after: Document | None, author: Author) -> None:
-    author.change(
-        before, after, project=record.owner, kind=record.record_kind, key=record.pk, label=str(record)[:200]
-    ).save()
+    entry = author.change(before, after, kind=record.record_kind, key=record.pk, label=str(record)[:200])
+    record.owner.changes.create(**entry)
 
 
 def _editable_fields(record: Record) -> list[str]:
