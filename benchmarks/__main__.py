@@ -58,9 +58,10 @@ def measure_server(installation: Installation, files: list[Path]) -> None:
     with installation.api(token) as api:
         times = list(measures.report_to_projection(api, f"{url}/api/v1/projects/deshka", SEASON, REPORTS))
         show_times("Saved report to fresh projection", times, 1000)
-        measures.until_fresh(api, f"{url}/api/v1/projects/deshka/estimates/run-history/?species=whitefish")
-    show_times("Dashboard", measures.page_times(browser, f"{url}/projects/deshka/", PAGES), 150)
     replay = f"{url}/projects/deshka/?as_of=2021-06-15"
+    show_times("Replaying a date while the worker is behind", measures.page_times(browser, replay, 20))
+    measures.until_idle(installation)
+    show_times("Dashboard", measures.page_times(browser, f"{url}/projects/deshka/", PAGES), 150)
     show_times("Dashboard replaying a date", measures.page_times(browser, replay, PAGES), 150)
     for slug, seasons in (("short", 3), ("deshka", len(files) + 1)):
         show(

@@ -62,12 +62,21 @@ def sign_in(url: str, username: str, password: str) -> requests.Session:
     return browser
 
 
-def until_fresh(api: requests.Session, url: str, cumulative: int | None = None) -> None:
+def until_fresh(api: requests.Session, url: str, cumulative: int) -> None:
     def is_fresh() -> bool:
         found = fetch(api, url).json()
-        return not found["meta"]["stale"] and cumulative in (None, found.get("cumulative"))
+        return not found["meta"]["stale"] and found.get("cumulative") == cumulative
 
     wait_for(is_fresh, "a fresh projection", pause=0.02)
+
+
+def until_idle(installation: Installation) -> None:
+    script = "from weirapp.results.compute import waiting; print(waiting().count())"
+    wait_for(lambda: _shell(installation, script) == 0, "the worker to catch up", seconds=300, pause=2)
+
+
+def _shell(installation: Installation, script: str) -> Any:
+    return json.loads(installation.weir("shell", "-v", "0", "-c", script).stdout)
 
 
 def report_to_projection(api: requests.Session, project: str, year: int, days: int) -> Iterator[float]:
@@ -96,7 +105,7 @@ def page_times(browser: requests.Session, url: str, times: int) -> list[float]:
 
 
 def query_count(installation: Installation, route: str) -> int:
-    return json.loads(installation.weir("shell", "-v", "0", "-c", COUNT_QUERIES.format(route=route)).stdout)
+    return _shell(installation, COUNT_QUERIES.format(route=route))
 
 
 def page_weight(browser: requests.Session, url: str) -> int:
