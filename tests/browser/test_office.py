@@ -7,9 +7,9 @@ def cell(page, day, column):
     return page.get_by_label(f"{day} Jun, {column}", exact=False)
 
 
-def open_worksheet(site):
+def open_worksheet(site, width=1280):
     site.call("patch", "seasons/2021/", json={"installed": "2021-06-14", "removed": "2021-06-17"})
-    return site.sign_in("biologist", "worksheet/")
+    return site.sign_in("biologist", "worksheet/", width)
 
 
 def test_a_phoned_in_report(site):
@@ -46,6 +46,21 @@ def test_the_worksheet_keeps_a_refused_value_and_asks_about_an_unlikely_one(site
     page.keyboard.press("Control+Enter")
     expect(page.locator("#status")).to_contain_text("Everything is saved")
     assert site.report()["chinook"]["upstream"] == 500
+
+
+def test_on_a_phone_a_long_worksheet_leaves_room_for_its_message_and_its_counts(site):
+    page = open_worksheet(site, width=360)
+    site.call("patch", "seasons/2021/", json={"removed": "2021-08-15"})
+    site.send("2021-06-16", condition="not_counted")
+    page.reload()
+    daily = cell(page, 15, "Chinook Daily")
+    daily.fill("500")
+    daily.press("Enter")
+    confirm = page.get_by_role("button", name="It is right")
+    expect(confirm).to_be_visible()
+    button = confirm.bounding_box()
+    assert button["y"] + button["height"] <= page.locator("#sheet").bounding_box()["y"]
+    assert page.get_by_role("rowheader", name="Not counted").bounding_box()["width"] < 360 * 0.4
 
 
 def test_a_block_pasted_into_the_worksheet_fills_its_rows(site):
