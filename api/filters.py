@@ -77,6 +77,14 @@ class RunFilter(BySpecies):
     complete = filters.TypedChoiceFilter(choices=[("true", "true"), ("false", "false")], coerce="true".__eq__)
 
 
+class ForecastFilter(BySpecies):
+    year = YearFilter("year")
+
+
+class GapDecisionFilter(BySpecies):
+    year = YearFilter("first_day__year")
+
+
 class ActionFilter(ByDate, BySpecies):
     kind = filters.ChoiceFilter(choices=Action.Kind.choices)
 

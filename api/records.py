@@ -17,7 +17,8 @@ from weirapp.records.models import Change
 from weirapp.records.structure import run_of, update_run
 from weirapp.records.write import delete_record, save_record
 from weirapp.runs.actions import save_action
-from weirapp.runs.models import Action
+from weirapp.runs.decisions import save_decision
+from weirapp.runs.models import Action, Forecast, GapDecision
 from weirapp.setup import people
 
 
@@ -115,6 +116,26 @@ class Actions(Records):
     serializer_class = serializers.ActionSerializer
     filterset_class = filters.ActionFilter
     write = staticmethod(save_action)  # type: ignore[assignment]
+
+
+class Forecasts(Records):
+    """Preseason forecasts of the weir count. A run's forecast is the prior of its best projection."""
+
+    queryset = Forecast.objects.select_related("species")
+    serializer_class = serializers.ForecastSerializer
+    filterset_class = filters.ForecastFilter
+
+
+class GapDecisions(Records):
+    """The method accepted for a gap that `missed-passage` lists. Posting the same gap again replaces it."""
+
+    queryset = GapDecision.objects.select_related("species")
+    serializer_class = serializers.GapDecisionSerializer
+    filterset_class = filters.GapDecisionFilter
+
+    def perform_create(self, serializer: Any) -> None:
+        decision = GapDecision(project=self.project, **serializer.validated_data)
+        serializer.instance = save_decision(decision, self.author())
 
 
 class Members(Records):

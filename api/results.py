@@ -17,6 +17,7 @@ from weirapp.projects.access import visible_projects
 from weirapp.projects.models import Role
 from weirapp.results import read
 from weirapp.results.registry import DECLARATIONS
+from weirapp.runs.alerts import alerts
 from weirapp.runs.overview import Glance, overview
 from weirapp.runs.worksheet import worksheet
 
@@ -88,7 +89,7 @@ class Worksheet(TableView):
 
 
 class Overview(WeirView):
-    """Each managed run in your projects: yesterday's count, the projection, and which reports are late."""
+    """Your projects' alerts and late reports, and each managed run's count and projection."""
 
     @extend_schema(responses=OpenApiTypes.OBJECT)
     def get(self, request: Request) -> Response:
@@ -108,6 +109,7 @@ def _glance_json(glance: Glance) -> dict[str, Any]:
         "last_report": glance.last_report,
         "late_reports": glance.late,
         "open_conflicts": glance.conflicts,
+        "alerts": [asdict(alert) for alert in alerts(glance)],
         "runs": [
             {
                 "species": run.species.slug,
@@ -120,6 +122,7 @@ def _glance_json(glance: Glance) -> dict[str, Any]:
                     for name in ("as_of", "cumulative", "mean_timing", "best", "goal")
                 },
                 "stale": run.stale,
+                "cumulative_estimated": run.summary.get("cumulative_estimated"),
             }
             for run in glance.runs
         ],

@@ -9,7 +9,7 @@ from weirapp.counts import fields
 from weirapp.counts.models import Count, Status, status_of
 from weirapp.projects.models import Goal, Membership, Project, Run, Season, Species
 from weirapp.records.models import Change
-from weirapp.runs.models import Action
+from weirapp.runs.models import Action, Forecast, GapDecision
 
 
 class SpeciesField(serializers.SlugRelatedField[Species]):
@@ -62,6 +62,10 @@ class ProjectSerializer(RecordSerializer):
             "report_due",
             "week_two_starts",
             "simulated",
+            "most_missed_percent",
+            "alert_miss_percent",
+            "alert_water_c",
+            "email_at",
             "reason",
         ]
         read_only_fields = ["simulated"]
@@ -108,6 +112,25 @@ class ActionSerializer(RecordSerializer):
         model = Action
         fields = ["id", "date", "species", "kind", "description", "projection", "reason"]
         read_only_fields = ["projection"]
+
+
+class ForecastSerializer(RecordSerializer):
+    fixed = ("species", "year")
+    species = SpeciesField()
+
+    class Meta:
+        model = Forecast
+        exclude = ["project"]
+
+
+class GapDecisionSerializer(RecordSerializer):
+    species = SpeciesField()
+    reason = serializers.CharField(max_length=500)
+
+    class Meta:
+        model = GapDecision
+        exclude = ["project"]
+        read_only_fields = ["fish_when_decided"]
 
 
 class MemberSerializer(RecordSerializer):

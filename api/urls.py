@@ -7,7 +7,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.generic import RedirectView
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-from api import imports, records, reports, results
+from api import imports, mail, records, reports, results
 
 LIST: dict[str, Any] = {"get": "list"}
 CHANGE: dict[str, Any] = {"get": "retrieve", "patch": "partial_update"}
@@ -47,6 +47,13 @@ in_project = [
     *_record_routes("seasons", "year:year", records.Seasons),
     *_record_routes("goals", "int:pk", records.Goals),
     *_record_routes("actions", "int:pk", records.Actions),
+    *_record_routes("forecasts", "int:pk", records.Forecasts),
+    path("gap-decisions/", records.GapDecisions.as_view(LIST | {"post": "create"}), name="gap-decisions"),
+    path(
+        "gap-decisions/<int:pk>/",
+        records.GapDecisions.as_view({"get": "retrieve", "delete": "destroy"}),
+        name="gap-decisions-one",
+    ),
     *_record_routes("members", "str:username", records.Members),
     path("changes/", records.Changes.as_view(LIST), name="changes"),
     path("imports/", imports.Imports.as_view(), name="imports"),
@@ -58,6 +65,7 @@ urlpatterns = [
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema", title="Weir API"), name="docs"),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("me/", results.Me.as_view(), name="me"),
+    path("me/morning-email/", mail.MorningEmail.as_view(), name="morning-email"),
     path("overview/", results.Overview.as_view(), name="overview"),
     path("projects/", records.Projects.as_view(LIST | {"post": "create"}), name="projects"),
     path("projects/<slug:slug>/", include(in_project)),

@@ -13,6 +13,7 @@ from estimates.quantity import CannotEstimate
 
 Curve = NDArray[np.float64]
 
+NO_TIMING = "There is no complete earlier season with daily counts to take timing from."
 SLOTS = 366
 _LEAP_DAY = 59
 _MONTH_STARTS = (0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335)
@@ -27,6 +28,12 @@ def day_at(place: int, year: int) -> date:
     """The inverse of `slot`. In a year without 29 February, its place gives 1 March."""
     skipped = place > _LEAP_DAY and not isleap(year)
     return date(year, 1, 1) + timedelta(days=place - skipped)
+
+
+def days_of_year(year: int) -> Curve:
+    """Each slot's day of the year, from 1. In a year without 29 February, its slot repeats 1 March."""
+    slots = np.arange(SLOTS, dtype=float)
+    return slots + 1 - ((slots > _LEAP_DAY) & (not isleap(year)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +65,10 @@ class RunCurve:
             raise CannotEstimate(f"No fish were counted in {self.year}, so it has no run timing.")
         return self.cumulative / self.total
 
+    @property
+    def daily(self) -> Curve:
+        return np.diff(self.cumulative, prepend=0)
+
     def through(self, day: date) -> float:
         """Fish counted by this month and day, whichever year `day` is in."""
         return float(self.cumulative[slot(day)])
@@ -66,7 +77,7 @@ class RunCurve:
 def mean_shares(seasons: Sequence[RunCurve]) -> Curve:
     """The share of the run that has passed by each slot, averaged over seasons with equal weights."""
     if not seasons:
-        raise CannotEstimate("There is no complete earlier season with daily counts to take timing from.")
+        raise CannotEstimate(NO_TIMING)
     return np.mean([season.shares for season in seasons], axis=0)
 
 

@@ -54,8 +54,16 @@ CELERY_WORKER_ENABLE_REMOTE_CONTROL = not EMBEDDED_WORKER
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_DIR / "beat-schedule")
 CELERY_BEAT_SCHEDULE = {
-    "sweep": {"task": "weir.sweep", "schedule": SWEEP_SECONDS, "options": {"expires": 2 * SWEEP_SECONDS}}
+    name: {"task": f"weir.{name}", "schedule": seconds, "options": {"expires": 2 * seconds}}
+    for name, seconds in (("sweep", SWEEP_SECONDS), ("morning_emails", 60))
 }
+
+EMAIL_IS_SET_UP = bool(env.str("WEIR_EMAIL_URL", ""))
+if EMAIL_IS_SET_UP:
+    vars().update(env.email_url("WEIR_EMAIL_URL"))
+EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = env.str("WEIR_EMAIL_FROM", "weir@localhost")
+SITE_URL = env.str("WEIR_URL", "").rstrip("/")
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -76,6 +84,7 @@ INSTALLED_APPS = [
     "weirapp.records",
     "weirapp.counts",
     "weirapp.runs",
+    "weirapp.mail",
     "weirapp.imports",
     "weirapp.setup",
     "weirapp.demo",

@@ -7,6 +7,7 @@ urlpatterns = [
     path("api/v1/", include("api.urls")),
     path("", include("weirapp.accounts.urls")),
     path("", include("weirapp.setup.urls")),
+    path("", include("weirapp.mail.urls")),
     path("", include("weirapp.runs.urls")),
     path("projects/<slug:slug>/", include("weirapp.counts.urls")),
     path("projects/<slug:slug>/", include("weirapp.imports.urls")),

@@ -20,18 +20,28 @@ SECRET = "classified"
 # The least role that can read each route in a project, and the least that can write to it.
 ROLES = {
     **dict.fromkeys(
-        ("dashboard", "worksheet", "history", "actions", "reports", "report", "changes"), ("viewer", None)
+        ("dashboard", "worksheet", "history", "actions", "reports", "report", "changes", "hindcast"),
+        ("viewer", None),
     ),
     **dict.fromkeys(
         ("conflict", "api:report", "api:conflict", "api:reports", "api:conflicts"), ("viewer", "crew")
     ),
     **dict.fromkeys(
         (
-            *("import", "setup", "first-goals", "edit-project", "add-total", "mark-complete", "edit-run"),
+            *(
+                "import",
+                "setup",
+                "first-goals",
+                "edit-project",
+                "add-total",
+                "mark-complete",
+                "edit-run",
+                "edit-alerts",
+            ),
             *(
                 f"{verb}-{record}"
                 for verb in ("add", "edit")
-                for record in ("action", "species", "goal", "season")
+                for record in ("action", "species", "goal", "season", "forecast")
             ),
         ),
         ("biologist", "biologist"),
@@ -39,10 +49,10 @@ ROLES = {
     **dict.fromkeys(
         (
             *("api:project", "api:counts", "api:changes", "api:imports", "api:run", "api:runs"),
-            *("api:estimate", "api:spanning-estimate", "api:worksheet"),
+            *("api:estimate", "api:spanning-estimate", "api:worksheet", "gaps"),
             *(
                 f"api:{records}{one}"
-                for records in ("species", "seasons", "goals", "actions")
+                for records in ("species", "seasons", "goals", "actions", "forecasts", "gap-decisions")
                 for one in ("", "-one")
             ),
         ),
@@ -67,6 +77,8 @@ SIGNED_IN = {
     "change-password",
     "revoke-token",
     "api:me",
+    "morning-email",
+    "api:morning-email",
     "api:overview",
     "api:projects",
 }
@@ -105,6 +117,12 @@ class Site:
             "action": action.json()["id"],
             "conflict": conflict,
         }
+        forecast = {"species": "chinook", "year": 2021, "value": 5, "lower": 4, "upper": 6, "source": slug}
+        self.keys["forecast"] = self.staff.call("post", "forecasts/", forecast).json()["id"]
+        gap = {"species": "chinook", "first_day": "2021-06-14", "last_day": "2021-06-14", "reason": slug}
+        self.keys["gap-decision"] = self.staff.call(
+            "post", "gap-decisions/", gap | {"method": "minimum"}
+        ).json()["id"]
         self.keys["member"] = self.project.members.get().pk
         work(self.project)
 

@@ -13,5 +13,9 @@ for _format in (
     formats.day_month,
     formats.short_day,
     formats.goal_range,
+    formats.about,
+    formats.chance,
+    formats.day_span,
+    formats.signed_percent,
 ):
     register.filter(_format)

@@ -9,9 +9,9 @@ def fish(number: float | None) -> str:
     return BLANK if number is None else f"{number:,.0f}"
 
 
-def about(number: float) -> str:
+def about(number: float | None) -> str:
     """Three significant figures, which is as much as a projection can bear."""
-    return fish(float(f"{number:.3g}"))
+    return BLANK if number is None else fish(float(f"{number:.3g}"))
 
 
 def percent(share: float | None) -> str:
@@ -38,6 +38,27 @@ def short_day(day: date | str | None) -> str:
 
 def long_day(day: date) -> str:
     return f"{day_month(day)} {day.year}"
+
+
+def day_span(first: date | str, last: date | str) -> str:
+    """Such as "27–29 May" or "30 May–2 June"."""
+    start, end = day_month(first), day_month(last)
+    if start == end:
+        return end
+    return f"{start.split()[0] if start.split()[1] == end.split()[1] else start}–{end}"
+
+
+def chance(probability: float | None) -> str:
+    """A model's odds are never quite certain. Only what the count has settled is 0% or 100%."""
+    if probability is None:
+        return BLANK
+    if 0 < probability < 0.01:
+        return "under 1%"
+    return "over 99%" if 0.99 < probability < 1 else f"{probability:.0%}"
+
+
+def signed_percent(share: float | None) -> str:
+    return BLANK if share is None else f"{round(share * 100):+d}%".replace("-", "−").replace("+0%", "0%")
 
 
 def goal_range(lower: float, upper: float | None) -> str:

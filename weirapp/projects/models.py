@@ -16,6 +16,7 @@ from weirapp.projects.record import Record, Scope
 
 YEARS = [MinValueValidator(FIRST_YEAR), MaxValueValidator(LAST_YEAR)]
 MOST_FISH = MaxValueValidator(1_000_000_000)  # SQLite would take numbers that PostgreSQL cannot hold
+PERCENT = [MinValueValidator(1), MaxValueValidator(100)]
 MONTHS = [(number, calendar.month_name[number]) for number in range(1, 13)]
 SHORT_NAME = RegexValidator(
     r"\A[a-z0-9][a-z0-9_-]*\Z", "A short name takes lower-case letters, digits and hyphens, such as deshka."
@@ -54,6 +55,31 @@ class Project(Record):
         blank=True,
         choices=[(day, f"Fixed dates: week 2 starts on {day} January") for day in range(2, 9)],
     )
+    most_missed_percent = models.PositiveSmallIntegerField(
+        "most of a run missed (%)",
+        default=40,
+        validators=PERCENT,
+        help_text="A season that missed more is called incomplete, even with its gaps filled.",
+    )
+    alert_miss_percent = models.PositiveSmallIntegerField(
+        "alert at this chance of missing a goal (%)",
+        null=True,
+        blank=True,
+        default=50,
+        validators=PERCENT,
+        help_text="Blank for no such alert.",
+    )
+    alert_water_c = models.FloatField(
+        "alert above this water temperature (°C)",
+        null=True,
+        blank=True,
+        default=20,
+        validators=[MinValueValidator(0), MaxValueValidator(40)],
+        help_text="Blank for no such alert.",
+    )
+    email_at = models.TimeField(
+        "morning email at", null=True, blank=True, help_text="Blank sends it when reports are due."
+    )
     is_demo = models.BooleanField(default=False)
     simulated = models.BooleanField(default=False)
     data_version = models.PositiveBigIntegerField(default=0, editable=False)
@@ -63,6 +89,10 @@ class Project(Record):
 
     def __str__(self) -> str:
         return self.name
+
+    def clean(self) -> None:
+        if self.alert_water_c != self.alert_water_c:  # NaN passes every range check
+            raise ValidationError({"alert_water_c": "Enter a number."})
 
     @property
     def owner(self) -> "Project":

@@ -1,13 +1,13 @@
-"""A real Celery worker and its timer, as threads of the web process, for running without Redis."""
+"""A real Celery worker and its timers, as threads of the web process, for running without Redis."""
 
 import threading
 import time
 from functools import cache
+from typing import Any
 
 from django.conf import settings
 
 from weirapp.celery import app
-from weirapp.results.tasks import sweep
 
 
 @cache
@@ -23,10 +23,11 @@ def start() -> None:
         without_gossip=True,
     )
     threading.Thread(target=worker.start, name="celery-worker", daemon=True).start()
-    threading.Thread(target=_sweep_forever, name="celery-sweep", daemon=True).start()
+    for name, entry in settings.CELERY_BEAT_SCHEDULE.items():
+        threading.Thread(target=_send_forever, args=(entry,), name=f"celery-{name}", daemon=True).start()
 
 
-def _sweep_forever() -> None:
+def _send_forever(entry: dict[str, Any]) -> None:
     while True:
-        sweep.apply_async(expires=2 * settings.SWEEP_SECONDS)
-        time.sleep(settings.SWEEP_SECONDS)
+        app.tasks[entry["task"]].apply_async(**entry["options"])
+        time.sleep(entry["schedule"])

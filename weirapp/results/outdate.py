@@ -6,7 +6,7 @@ from functools import partial
 from django.db import transaction
 from django.db.models import F
 
-from weirapp.projects.models import Project
+from weirapp.projects.models import Project, Run
 from weirapp.projects.record import Scope
 from weirapp.results.models import ALL_YEARS, Result
 from weirapp.results.registry import DECLARATIONS
@@ -19,12 +19,22 @@ def outdate(project: Project, scopes: Collection[Scope]) -> None:
     project.refresh_from_db(fields=["data_version"])
     years = list(project.seasons.values_list("year", flat=True))
     species = list(project.species.values_list("slug", flat=True))
+    complete = Run.objects.filter(season__project=project, complete=True).order_by()
+    settled = set(complete.values_list("season__year", "species__slug"))
     outdated = [
         Result(project=project, name=name, year=year, species=slug, needed_version=project.data_version)
         for name, declaration in DECLARATIONS.items()
         for year in ([ALL_YEARS] if declaration.spans_years else years)
         for slug in species
-        if any(declaration.is_outdated_by(scope, year, slug) for scope in scopes)
+        if any(
+            declaration.is_outdated_by(scope, year, slug)
+            and not (
+                declaration.complete_runs_only
+                and scope.kind == "report"
+                and (scope.year, slug) not in settled
+            )
+            for scope in scopes
+        )
     ]
     if not outdated:
         return

@@ -52,6 +52,8 @@ class Declaration:
     """Each table's columns, in order. The first table is the one that CSV gives by default."""
     parameters: type[Parameters] = Parameters
     spans_years: bool = False
+    complete_runs_only: bool = False
+    """Then a report from a run that is not marked complete outdates nothing."""
 
     def is_outdated_by(self, scope: Scope, year: int, species: str) -> bool:
         return (

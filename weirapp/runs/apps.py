@@ -7,5 +7,5 @@ class RunsConfig(AppConfig):
     name = "weirapp.runs"
 
     def ready(self) -> None:
-        for declaration in ("projection", "history"):
+        for declaration in ("projection", "history", "missed", "hindcast"):
             import_module(f"{self.name}.{declaration}")

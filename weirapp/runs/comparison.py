@@ -13,7 +13,7 @@ from weirapp.runs.inputs import SpeciesRecords
 Rows = list[dict[str, Any]]
 
 COLUMNS = {
-    "seasons": ("year", "used", "cumulative", "total", "share", "projection", "published_total"),
+    "seasons": ("year", "used", "cumulative", "total", "share", "projection", "published_total", "estimated"),
     "band": ("date", "p10", "median", "p90", "mean_share"),
     "quartiles": ("share", "mean", "earliest", "latest"),
 }
@@ -41,6 +41,7 @@ def this_date_in_earlier_years(
                 "share": share,
                 "projection": expand_by_share(cumulative, share).value if share and cumulative else None,
                 "published_total": published,
+                "estimated": sum(records.season(earlier).estimated.values()),
             }
         )
     return rows

@@ -19,7 +19,7 @@ from weirapp.runs import charts
 from weirapp.runs.overview import UNFINISHED, glances
 from weirapp.runs.picking import pick
 from weirapp.runs.projection import PROJECTION
-from weirapp.runs.verdict import verdict
+from weirapp.runs.verdict import early_or_late, verdict
 
 
 @never_cache
@@ -37,23 +37,24 @@ def dashboard(request: HttpRequest, access: Access) -> HttpResponse:
     if request.GET.get("seen") == stamp:
         return HttpResponse(status=204)
     context: dict[str, Any] = {"picked": picked, "stamp": stamp, "late": late, "conflicts": glance.conflicts}
+    given = {name: value for name in ("as_of", "further_harvest") if (value := request.GET.get(name))}
     shown = latest
-    if as_of := request.GET.get("as_of"):
-        try:
-            shown = read.answer(PROJECTION, subject, {"as_of": as_of})
-        except Refused:
+    try:
+        shown = read.answer(PROJECTION, subject, given) if given else latest
+    except Refused as refusal:
+        if "as_of" in refusal.fields:
             context["replay_error"] = f"To replay, choose a date in {subject.year}."
+        if "further_harvest" in refusal.fields:
+            context["harvest_error"] = "Give the further harvest as a whole number of fish, zero or more."
     context |= _shown(subject, shown, latest)
     if shown.summary["last_counted"] == glance.today.isoformat():
         context["unfinished"] = UNFINISHED
-        context["before_today"] = next(
-            (row for row in shown.tables["daily"][-2::-1] if row["mean_timing"]), None
-        )
+        context["before_today"] = next((row for row in shown.tables["daily"][-2::-1] if row["best"]), None)
     return render(request, "runs/run.html" if "seen" in request.GET else "runs/dashboard.html", context)
 
 
 def _shown(subject: Subject, shown: Result, latest: Result) -> dict[str, Any]:
-    summary, tables, replaying = shown.summary, shown.tables, shown is not latest
+    summary, tables, replaying = shown.summary, shown.tables, "as_of" in shown.parameters
     as_of = summary["as_of"] and date.fromisoformat(summary["as_of"])
     actions = subject.species.actions.filter(date__year=subject.year)
     logged = list(actions.filter(date__lte=as_of) if replaying else actions)
@@ -73,11 +74,21 @@ def _shown(subject: Subject, shown: Result, latest: Result) -> dict[str, Any]:
         if replaying and summary["as_of"] < (latest.summary["as_of"] or "")
         else None,
         "last_day": next((row for row in tables["daily"] if row["date"] == summary["as_of"]), None),
+        "harvest_at_this_rate": _harvest_at_this_rate(summary),
+        "intervals": sorted(summary["intervals"].items()),
+        "timing": early_or_late(summary["timing"]),
         "implied": (min(implied), max(implied)) if len(implied) > 1 else None,
         "quartiles": _quartiles(tables) if summary["final"] else [(row, None) for row in tables["quartiles"]],
         "actions": [(action, verdict(action.projection, subject.species.name)) for action in logged],
         "figures": charts.figures(summary, tables, logged, simulated=subject.project.simulated),
     }
+
+
+def _harvest_at_this_rate(summary: dict[str, Any]) -> int:
+    """Of the fish still to come, those that would be taken above the weir at the season's rate so far."""
+    if not summary["cumulative"] or summary["best"]["value"] is None:
+        return 0
+    return round(summary["harvest_above"] * (summary["best"]["value"] / summary["cumulative"] - 1))
 
 
 def _quartiles(tables: dict[str, Any]) -> list[tuple[dict[str, Any], str | None]]:

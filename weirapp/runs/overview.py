@@ -1,7 +1,7 @@
 """Every project that a person can see, at a glance, in a fixed number of queries."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import reduce
 from operator import or_
@@ -40,6 +40,12 @@ class RunGlance:
         return [UNFINISHED] * unfinished + self.summary.get("notes", [])
 
     @property
+    def by_mean_timing(self) -> float | None:
+        """To go beside the best projection, while the run is still being projected."""
+        projecting = self.summary and not self.summary["final"] and not self.summary["weir_removed"]
+        return self.summary["mean_timing"]["value"] if projecting else None
+
+    @property
     def verdict(self) -> Verdict | None:
         return verdict(self.summary, self.species.name) if self.summary else None
 
@@ -54,6 +60,8 @@ class Glance:
     late: list[date]
     runs: list[RunGlance]
     conflicts: int = 0
+    recent: list[DailyReport] = field(default_factory=list)
+    """The reports of today and yesterday, and the last one received, oldest first."""
 
     @property
     def yesterday(self) -> date:
@@ -118,10 +126,17 @@ def _add_runs(active: dict[int, tuple[Glance, int]]) -> None:
     in_year = reduce(or_, (Q(project=pk, year=year) for pk, (_, year) in active.items()))
     stored = Result.objects.filter(in_year, name=PROJECTION.name).defer("tables")
     results = {(result.project_id, result.species): result for result in stored}
-    on_day = reduce(or_, (Q(project=pk, date=glance.yesterday) for pk, (glance, _) in active.items()))
-    reports = DailyReport.objects.filter(on_day)
-    conditions = dict(reports.values_list("project", "condition"))
-    counts = dict(Count.objects.filter(report__in=reports).values_list("species", "upstream"))
+    lately = (
+        Q(project=pk, date__in=(one.today, one.yesterday, one.last_report)) for pk, (one, _) in active.items()
+    )
+    conditions = {}
+    for report in DailyReport.objects.filter(reduce(or_, lately)):
+        glance = active[report.project_id][0]
+        glance.recent.append(report)
+        if report.date == glance.yesterday:
+            conditions[report.project_id] = report.condition
+    on_day = (Q(report__project=pk, report__date=one.yesterday) for pk, (one, _) in active.items())
+    counts = dict(Count.objects.filter(reduce(or_, on_day)).values_list("species", "upstream"))
     for pk, (glance, _) in active.items():
         for species in (one for one in glance.project.species.all() if one.managed):
             result, count = results.get((pk, species.slug)), counts.get(species.pk)

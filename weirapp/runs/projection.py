@@ -5,29 +5,34 @@ from datetime import date
 from typing import Any
 
 from django import forms
+from django.core.validators import MinValueValidator
 
+from estimates.gaps import Gap, find_gaps
 from estimates.mean_timing import expand_by_share, mean_timing, seasons_behind
 from estimates.passage import standing
 from estimates.quantity import CannotEstimate, Estimate
 from estimates.timing import RunCurve, mean_shares, slot
-from weirapp.core.formats import day_month, percent, plural
+from weirapp.core.forms import WholeNumberField
 from weirapp.counts.models import Status, status_of
 from weirapp.counts.schedule import days_between
-from weirapp.projects.models import Goal, goal_in
+from weirapp.projects.models import MOST_FISH, Goal, goal_in
 from weirapp.results.registry import Declaration, Output, Parameters, Subject, declare
-from weirapp.runs import comparison
+from weirapp.runs import ahead, comparison
 from weirapp.runs.inputs import DEPENDS_ON, Day, SpeciesRecords, on_goal_basis, read_species, totals
+from weirapp.runs.notes import notes
 
-EARLY_SHARE = 0.25
-FEW_SEASONS = 5
 RIVER = ("stage_cm", "water_temp_am_c", "water_temp_pm_c", "water_temp_c")
-DAILY_COLUMNS = ("date", "status", *Day._fields[2:], "cumulative", "mean_share", "mean_timing", *RIVER)
+DAILY_COLUMNS = (
+    *("date", "status", *Day._fields[2:], "cumulative", "mean_share", "mean_timing", *RIVER),
+    *("estimated", "cumulative_estimated", "best", "best_lower", "best_upper", "p_below"),
+)
 
 
 class AsOf(Parameters):
     as_of = forms.DateField(
         required=False, input_formats=["%Y-%m-%d"], error_messages={"invalid": "Write a date as YYYY-MM-DD."}
     )
+    further_harvest = WholeNumberField(required=False, validators=[MinValueValidator(0), MOST_FISH])
 
     def clean_as_of(self) -> date | None:
         day = self.cleaned_data["as_of"]
@@ -49,6 +54,18 @@ class Inputs:
         blank = {day: Day(day, report["condition"]) for day, report in self.reports.items()}
         return blank | {day.date: day for day in self.records.days.get(self.year, [])}
 
+    def reported(self) -> list[date]:
+        """The days that have a count of this species, or on which nothing could be counted."""
+        days = self.season().values()
+        return sorted(
+            day.date for day in days if day.upstream is not None or day.condition == Status.NOT_COUNTED
+        )
+
+    def gaps(self, as_of: date, *, over: bool = False) -> list[Gap]:
+        """From the weir's installation or the first day reported, of which there must be one."""
+        start = min(self.reported()[0], self.installed or date.max)
+        return find_gaps(self.records.season(self.year).missed(as_of), start, over=over)
+
 
 def gather(subject: Subject) -> Inputs:
     reports = subject.project.reports.filter(date__year=subject.year).values("date", "condition", *RIVER)
@@ -63,20 +80,20 @@ def gather(subject: Subject) -> Inputs:
     )
 
 
-def compute(inputs: Inputs, as_of: date | None = None) -> Output:
+def compute(inputs: Inputs, as_of: date | None = None, further_harvest: int = 0) -> Output:
     records, year = inputs.records, inputs.year
-    latest, run = as_of is None, records.runs.get(year)
+    latest, run, season = as_of is None, records.runs.get(year), records.season(year)
     known = [day for day in inputs.season().values() if as_of is None or day.date <= as_of]
     last_counted = max((day.date for day in known if day.upstream is not None), default=None)
-    as_of = as_of or last_counted
+    estimated = season.estimated_by(as_of) if as_of else season.estimated
+    as_of = as_of or (last_counted and max([last_counted, *estimated]))
     behind = seasons_behind(records.complete_curves(), year)
     # Harvest or kelts entered after the last count still belong in the latest totals.
-    sums = totals(known)
-    daily = _daily(inputs, known, as_of, behind)
-    share = float(mean_shares(behind)[slot(as_of)]) if behind and as_of else None
+    sums = totals(known, sum(estimated.values()))
+    daily = _daily(inputs, known, estimated, as_of, behind)
     projected, reason = _project(sums["cumulative"], as_of if last_counted else None, behind)
-    gaps = _gaps(daily, inputs.installed, as_of) if last_counted and as_of else []
-    summary = {
+    goal = goal_in(year, records.goals)
+    summary: dict[str, Any] = {
         "species": records.species.slug,
         "year": year,
         "as_of": as_of,
@@ -85,21 +102,29 @@ def compute(inputs: Inputs, as_of: date | None = None) -> Output:
         "weir_removed": latest and any(day.date >= (inputs.removed or date.max) for day in known),
         "published_total": run.published_total if latest and run else None,
         **sums,
-        "cumulative_estimated": 0,
-        "mean_share": share,
+        "cumulative_estimated": sum(estimated.values()),
+        "mean_share": float(mean_shares(behind)[slot(as_of)]) if behind and as_of else None,
         "seasons_used": len(behind),
         "mean_timing": asdict(projected),
-        "best": asdict(Estimate()),
-        "goal": _against(goal_in(year, records.goals), sums, projected),
+        "best": None,
+        "goal": _against(goal, sums, projected),
         "reason": reason,
-        "days_missed": len(gaps),
-        "notes": _notes(daily, gaps, share, len(behind), projected),
     }
+    gaps = inputs.gaps(as_of) if last_counted and as_of else []
+    open_days = [day for gap in gaps for day in gap.days if day not in estimated]
+    start = min([*inputs.reported()[:1], inputs.installed or date.max])
+    days_missed = [day for day in open_days if day >= start]
+    best = ahead.Ahead(season, behind, summary, further_harvest)
+    best.track(daily)
+    summary |= {"days_missed": len(days_missed), "notes": [], **best.summary(daily)}
+    summary["late_install"] = len(open_days) > len(days_missed)
+    summary["notes"] = notes(summary, daily, days_missed)
     tables = {
         "daily": daily,
         "seasons": comparison.this_date_in_earlier_years(records, year, as_of, sums["cumulative"]),
         "band": comparison.band(behind, year),
         "quartiles": comparison.quartiles(behind, year),
+        **best.tables(),
     }
     return Output(summary, tables)
 
@@ -114,25 +139,28 @@ def _project(cumulative: int, as_of: date | None, behind: list[RunCurve]) -> tup
 
 
 def _daily(
-    inputs: Inputs, known: list[Day], as_of: date | None, behind: list[RunCurve]
+    inputs: Inputs, known: list[Day], estimated: dict[date, int], as_of: date | None, behind: list[RunCurve]
 ) -> list[dict[str, Any]]:
     """One row for every day from the first report, so that a gap is a row and not an absence."""
     by_date = {day.date: day for day in known}
     if not by_date:
         return []
     shares = mean_shares(behind) if behind else None
-    rows, cumulative = [], 0
+    rows, cumulative, cumulative_estimated = [], 0, 0
     for when in days_between(
-        min(*by_date, inputs.installed or date.max), max(max(by_date), as_of or date.min)
+        min(*by_date, *estimated, inputs.installed or date.max), max(max(by_date), as_of or date.min)
     ):
         day = by_date.get(when, Day(when))
-        cumulative += day.upstream or 0
+        cumulative += (day.upstream or 0) + estimated.get(when, 0)
+        cumulative_estimated += estimated.get(when, 0)
         share = None if shares is None else float(shares[slot(when)])
         projected = expand_by_share(cumulative, share).value if share and cumulative else None
         row = day._asdict() | inputs.reports.get(when, {})
         row |= {
             "status": status_of(day.condition, day.upstream is not None),
             "cumulative": cumulative,
+            "estimated": estimated.get(when),
+            "cumulative_estimated": cumulative_estimated,
             "mean_share": share,
             "mean_timing": None if day.upstream is None else projected,
         }
@@ -158,45 +186,14 @@ def _against(goal: Goal | None, sums: dict[str, Any], projected: Estimate) -> di
     }
 
 
-def _gaps(daily: list[dict[str, Any]], installed: date | None, as_of: date) -> list[date]:
-    """Days without a full count, from the weir's installation or the first day reported."""
-    first = min(
-        next(row["date"] for row in daily if row["status"] != Status.NO_RECORD), installed or date.max
-    )
-    return [row["date"] for row in daily if first <= row["date"] <= as_of and row["status"] != Status.COUNTED]
-
-
-def _notes(
-    daily: list[dict[str, Any]], gaps: list[date], share: float | None, seasons: int, projected: Estimate
-) -> list[str]:
-    """What a manager should know before leaning on the number."""
-    notes = []
-    if gaps:
-        notes.append(
-            f"The count is a minimum: it lacks a full count for {plural(len(gaps), 'day')}, "
-            f"{'on' if len(gaps) == 1 else 'the latest'} {day_month(gaps[-1])}."
-        )
-    if expanded := sum(row["expanded"] for row in daily):
-        notes.append(f"The count includes {plural(expanded, 'day')} expanded from one-minute counts.")
-    if projected.value is not None and share is not None:
-        if share < EARLY_SHARE:
-            notes.append(
-                f"It is early: on average {percent(share)} of the run has passed, "
-                "so a run a few days early or late moves the projection a long way."
-            )
-        if seasons < FEW_SEASONS:
-            notes.append(f"The timing rests on only {plural(seasons, 'complete season')}.")
-    return notes
-
-
 PROJECTION = declare(
     Declaration(
         name="projection",
-        method_version=1,
+        method_version=2,
         depends_on=DEPENDS_ON,
         gather=gather,
         compute=compute,
-        columns={"daily": DAILY_COLUMNS, **comparison.COLUMNS},
+        columns={"daily": DAILY_COLUMNS, **comparison.COLUMNS, **ahead.COLUMNS},
         parameters=AsOf,
     )
 )

@@ -13,6 +13,7 @@ from weirapp.projects.models import Role
 from weirapp.results import read
 from weirapp.results.registry import Subject
 from weirapp.runs import charts
+from weirapp.runs.alerts import alerts
 from weirapp.runs.history import RUN_HISTORY
 from weirapp.runs.overview import overview
 from weirapp.runs.picking import pick
@@ -24,8 +25,13 @@ def overview_page(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
     glances = overview(user)
     read_only = set(user.memberships.filter(role=Role.VIEWER).values_list("project", flat=True))
+    # Those with alerts come first. A late report has a notice of its own, with links to the days.
+    cards = [(glance, [one for one in alerts(glance) if one.kind != "late_report"]) for glance in glances]
+    cards.sort(key=lambda card: (not card[0].late, not card[1]))
     context = {
         "glances": glances,
+        "cards": cards,
+        "alerted": [glance.project for glance, raised in cards if any(one.is_bad for one in raised)],
         "read_only": set() if user.is_admin else read_only,
         "behind": [glance.project for glance in glances if glance.late],
         "in_season": sum(glance.in_season for glance in glances),

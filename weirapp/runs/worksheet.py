@@ -48,15 +48,22 @@ def worksheet(season: Season) -> Worksheet:
     reports = {report.date: report for report in reports_with_parts(project).filter(date__year=season.year)}
     documents = {day: document_of(report, species) for day, report in reports.items()}
     used = {path for document in documents.values() for path in with_totals(document)}
-    columns = list(_columns(species, used))
+    projections = {
+        one.slug: read.stored(PROJECTION, Subject(project, one, season.year), fresh=True).tables["daily"]
+        for one in species
+        if one.managed
+    }
+    filled = [
+        (slug, day) for slug, days in projections.items() for day in days if day["estimated"] is not None
+    ]
+    columns = list(_columns(species, used | {f"{slug}_estimated" for slug, _ in filled}))
+    listed = sorted([*reports, *(date.fromisoformat(day["date"]) for _, day in filled)])
     rows = [
         _row(day, reports.get(day), documents.get(day, {}), columns, project.week_two_starts)
-        for day in _days(season, sorted(reports))
+        for day in _days(season, listed)
     ]
-    for one in species:
-        if one.managed:
-            result = read.stored(PROJECTION, Subject(project, one, season.year), fresh=True)
-            _add_running_figures(rows, one.slug, {day["date"]: day for day in result.tables["daily"]})
+    for slug, days in projections.items():
+        _add_running_figures(rows, slug, {day["date"]: day for day in days})
     return Worksheet(columns, rows)
 
 
@@ -97,18 +104,21 @@ def _columns(species: list[Species], used: set[str]) -> Iterator[Column]:
 def _run_columns(species: Species, used: set[str]) -> Iterator[Column]:
     labels = {
         "upstream": "Daily",
+        "estimated": "Estimated",
         "cumulative": "Cumulative",
         "jacks": "Jacks",
         "kelts": "Kelts",
         "downstream": "Down",
         "harvest_above": "Harvest above",
-        "projection": "Projection",
+        "projection": "Mean timing",
+        "best": "Best projection",
         "sampled": "Sampled",
         "sampled_female": "Females",
         "percent_female": "% female",
         "sample_ratio": "Sample ratio",
     }
     optional = {"jacks": species.jacks_apart, "kelts": species.has_kelts, "downstream": False}
+    optional["estimated"] = f"{species.slug}_estimated" in used
     for name, label in labels.items():
         path = f"counts.{species.slug}.{name}" if name in fields.COUNT else ""
         if optional.get(name, True) or path in used:
@@ -140,7 +150,10 @@ def _add_running_figures(rows: list[Row], slug: str, daily: dict[str, dict[str, 
         if values[f"{slug}_sampled_female"] is not None:
             sexed += values[f"{slug}_sampled"] or 0
             females += values[f"{slug}_sampled_female"]
+        if day and day["estimated"] is not None:
+            values |= {f"{slug}_estimated": day["estimated"], f"{slug}_cumulative": day["cumulative"]}
         if day and day["upstream"] is not None:
+            values[f"{slug}_best"] = day["best"]
             values[f"{slug}_cumulative"] = day["cumulative"]
             values[f"{slug}_projection"] = day["mean_timing"]
             values[f"{slug}_percent_female"] = 100 * females / sexed if sexed else None

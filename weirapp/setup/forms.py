@@ -25,6 +25,12 @@ class ProjectForm(RecordForm):
         weeks.choices = [("", "Sunday to Saturday"), *weeks.choices[1:]]
 
 
+class AlertsForm(RecordForm):
+    class Meta(RecordForm.Meta):
+        model = Project
+        fields = ["alert_miss_percent", "alert_water_c", "email_at", "most_missed_percent"]
+
+
 class SpeciesForm(RecordForm):
     fixed = ("slug",)
 

@@ -19,7 +19,7 @@ from weirapp.records.history import Author
 from weirapp.records.pages import edit_page
 from weirapp.records.structure import add_known_species, run_of, update_run
 from weirapp.records.write import writing
-from weirapp.setup.forms import GoalForm, ProjectForm, RunForm, SeasonForm, SpeciesForm
+from weirapp.setup.forms import AlertsForm, GoalForm, ProjectForm, RunForm, SeasonForm, SpeciesForm
 
 
 def _back(access: Access, section: str) -> str:
@@ -42,6 +42,7 @@ def setup(request: HttpRequest, access: Access) -> HttpResponse:
         "species_list": species,
         "addable": [known for known in catalog.CATALOG if known.slug not in {one.slug for one in species}],
         "goals": project.goals.select_related("species"),
+        "forecasts": project.forecasts.select_related("species"),
         "seasons": project.seasons.all(),
     }
     return render(request, "setup/setup.html", context)
@@ -50,6 +51,11 @@ def setup(request: HttpRequest, access: Access) -> HttpResponse:
 @project_page(Role.BIOLOGIST)
 def edit_project(request: HttpRequest, access: Access) -> HttpResponse:
     return edit_page(request, ProjectForm, access.project, _back(access, "project"), title="Project settings")
+
+
+@project_page(Role.BIOLOGIST)
+def edit_alerts(request: HttpRequest, access: Access) -> HttpResponse:
+    return edit_page(request, AlertsForm, access.project, _back(access, "alerts"), title="Alerts and limits")
 
 
 @project_page(Role.BIOLOGIST)

@@ -1,0 +1,37 @@
+"""Whether a season looks complete, and why not. A biologist decides."""
+
+from typing import Any
+
+from estimates.completeness import LAST_DAYS, MOST_IN_LAST_DAYS, MOST_UNWATCHED, completeness
+from estimates.timing import RunCurve
+from weirapp.core.formats import percent
+from weirapp.runs.inputs import SpeciesRecords
+
+
+def usual_seasons(records: SpeciesRecords) -> list[RunCurve]:
+    """Until some seasons are marked complete, the usual timing comes from them all."""
+    curves = [curve for year in records.days if (curve := records.curve(year)).total]
+    return [curve for curve in curves if records.is_complete(curve.year)] or curves
+
+
+def advise(records: SpeciesRecords, year: int, usual: list[RunCurve]) -> dict[str, Any]:
+    """Days with an accepted estimate stand as counted, up to the project's limit on the share missed."""
+    season = records.season(year)
+    covered = {*season.estimated, *(day.date for day in season.days if not day.condition)}
+    if not season.curve.total or not covered:
+        return {"looks_complete": None, "advice": None}
+    found = completeness(season.curve, covered, [curve for curve in usual if curve.year != year])
+    unwatched, estimated = found.unwatched_share or 0, sum(season.estimated.values()) / season.curve.total
+    missed, why = 1 - (1 - unwatched) * (1 - estimated), []
+    if found.last_days_share > MOST_IN_LAST_DAYS:
+        why.append(
+            f"Still running at the end: {percent(found.last_days_share)} came in the last {LAST_DAYS} days."
+        )
+    if unwatched > MOST_UNWATCHED:
+        why.append(f"{percent(unwatched)} of the usual run falls on days without a full count.")
+    if missed > records.most_missed:
+        why.append(
+            f"Incomplete: about {percent(missed)} of the run was missed, "
+            f"over the limit of {percent(records.most_missed)}."
+        )
+    return {"looks_complete": not why, "advice": " ".join(why) or "Looks complete."}
