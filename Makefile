@@ -5,7 +5,7 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 HOST ?= 127.0.0.1
 PORT ?= 8000
 
-.PHONY: run test lint bench pins
+.PHONY: run test lint bench bench-methods pins
 
 run: .venv/requirements.installed
 	$(BIN)/python manage.py serve --demo --host $(HOST) --port $(PORT)
@@ -22,6 +22,10 @@ lint: .venv/requirements-dev.installed
 
 bench: .venv/requirements-dev.installed
 	$(BIN)/python -m benchmarks $(ARGS)
+
+bench-methods: .venv/requirements-dev.installed
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.projections
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.gaps
 
 # Needs uv. Add ARGS=--upgrade to move to newer versions.
 COMPILE := uv pip compile -q --universal --python-version 3.11 --custom-compile-command "make pins" pyproject.toml

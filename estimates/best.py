@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from estimates.counts import SoFar
 from estimates.mean_timing import seasons_behind
-from estimates.prior import FEW, Forecast, Prior, recent_level, student_density
+from estimates.prior import FEW, Forecast, Prior, middles, recent_level, student_density
 from estimates.quantity import CannotEstimate, Estimate
 from estimates.timing import NO_TIMING, SLOTS, Curve, RunCurve, slot
 
@@ -90,24 +90,27 @@ class Projector:
         seen = counted[:, None] + HALF_FISH
         standard = (passed.logit(seen / (seen + edges)) - passed.centre) / passed.spread
         freedom = len(self.behind) + FEW
-        timing = student_density(_middles(standard), freedom) * -np.diff(standard)
+        timing = student_density(middles(standard), freedom) * -np.diff(standard)
         # A logit beyond that of the whole run means that no more fish come.
         timing = np.hstack([scipy.special.stdtr(freedom, -standard[:, :1]), timing])
-        sizes = seen + np.hstack([edges[:, :1], _middles(edges)])
-        chances = (timing * self.prior.density(np.log(sizes))).cumsum(axis=1)
+        prior = self.prior.density(np.log(seen + edges))
+        chances = (timing * np.hstack([prior[:, :1], prior])).cumsum(axis=1)
         return list(map(RunSize, counted.tolist(), edges, chances / chances[:, -1:]))
 
     def passed(self, views: Sequence[SoFar]) -> Passed:
         """Regress the analogues' share on their pace, over just the days that this season was counted."""
         daily, watched = np.array([view.daily for view in views]), np.array([view.watched for view in views])
-        ages = np.array([slot(view.as_of) for view in views])[:, None] - np.arange(SLOTS)
+        slots = np.flatnonzero(watched.any(axis=0))
+        daily, watched, analogues = daily[:, slots], watched[:, slots], self.analogues.T[slots]
+        ages = np.array([slot(view.as_of) for view in views])[:, None] - slots
         recency = 0.5 ** (np.abs(ages) / RECENT_DAYS)
         weights, least = self.weights, HALF_FISH / self.prior.value
-        shares = np.minimum(watched @ self.analogues.T, 1)
-        usual = (shares @ weights)[:, None]
-        padding = PADDING * usual + least, PADDING * (1 - usual) + least
+        seen = watched @ analogues
+        usual = np.minimum(seen @ weights, 1)[:, None]
+        shares = np.minimum(seen + least, 1)
+        padding = PADDING * usual, PADDING * (1 - usual) + least
         logits = _logit(shares, padding)
-        paces = _pace((watched * recency) @ self.analogues.T, shares, least)
+        paces = _pace((watched * recency) @ analogues, seen, least)
         pace = _pace((daily * recency).sum(axis=1), daily.sum(axis=1), HALF_FISH)
         centre, usual_pace = logits @ weights, paces @ weights
         logits, paces = logits - centre[:, None], paces - usual_pace[:, None]
@@ -116,7 +119,7 @@ class Projector:
         variance = (logits - slope[:, None] * paces) ** 2 @ weights + LEAST_SPREAD**2
         # Where few fish are due, the luck of the count swamps the timing, and the prior stands.
         variance += 1 / (usual[:, 0] * self.prior.value + 1e-6)
-        centre += slope * (pace - usual_pace)
+        centre += slope * (pace - usual_pace) * daily.any(axis=1)  # no fish, no pace
         return Passed(shares, padding, centre[:, None], np.sqrt(variance)[:, None])
 
 
@@ -129,7 +132,7 @@ def best_projection(
         return Projector(year, complete_seasons, forecast).sizes([so_far])[0]
     edges = _unseen_grid(np.array([so_far.counted]), forecast)[0]
     logs = np.log(so_far.counted + HALF_FISH + edges)
-    chances = np.append(0, (forecast.density(_middles(logs)) * np.diff(logs)).cumsum())
+    chances = np.append(0, (forecast.density(logs) * np.diff(logs)).cumsum())
     return RunSize(so_far.counted, edges, chances / chances[-1])
 
 
@@ -139,16 +142,12 @@ def _unseen_grid(counted: Curve, prior: Prior) -> Curve:
     return np.expm1(np.outer(largest, np.linspace(0, 1, STEPS + 1) ** 0.6))
 
 
-def _middles(edges: Curve) -> Curve:
-    return (edges[..., 1:] + edges[..., :-1]) / 2
-
-
 def _analogues(seasons: Sequence[RunCurve]) -> tuple[Curve, Curve]:
     """Each season's daily shares at each shift, and their weights. Fewer seasons are shifted further."""
     shares = np.array([season.shares for season in seasons])
     middle_days = ((shares >= 0.25) & (shares < 0.75)).sum(axis=1).mean()
     spread = np.clip(SHIFT * middle_days * np.sqrt(1 + FEW / len(seasons)), *SHIFT_LIMITS)
-    shifts = np.arange(-round(2 * spread), round(2 * spread) + 1)
+    shifts = (spread * np.linspace(-2, 2, 9)).round().astype(int)
     source = np.arange(SLOTS) - shifts[:, None]
     shifted = shares[:, np.clip(source, 0, SLOTS - 1)] * (source >= 0)
     shifted[..., -1] = 1

@@ -1,8 +1,9 @@
 """Whether a season's counts look like the whole run. This is advice: a biologist decides."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from itertools import groupby
 
 import numpy as np
 
@@ -11,6 +12,9 @@ from estimates.timing import RunCurve, mean_shares, slot
 LAST_DAYS = 3
 MOST_IN_LAST_DAYS = 0.05
 MOST_UNWATCHED = 0.10
+ZERO_DAYS = 3
+SHARE_IN_ZEROS = 0.05
+FISH_BEFORE_ZEROS = 50
 
 
 @dataclass(frozen=True)
@@ -36,3 +40,17 @@ def completeness(
     daily_shares = np.diff(mean_shares(others), prepend=0)
     watched = daily_shares[[slot(day) for day in counted_days]].sum()
     return Completeness(float(1 - passed), max(0.0, float(1 - watched)))
+
+
+def doubtful_zeros(counts: Mapping[date, float], others: Sequence[RunCurve]) -> list[list[date]]:
+    """Runs of zeros in the thick of a run. Old records often hold a flood that way."""
+    if not others:
+        return []
+    usual, found = np.diff(mean_shares(others), prepend=0), []
+    for has_fish, run in groupby(sorted(counts), lambda day: counts[day] > 0):
+        days = list(run)
+        if not has_fish and len(days) >= ZERO_DAYS:
+            before = sum(counts.get(days[0] - timedelta(days=back), 0) for back in (1, 2))
+            if before >= FISH_BEFORE_ZEROS and usual[[slot(day) for day in days]].sum() >= SHARE_IN_ZEROS:
+                found.append(days)
+    return found

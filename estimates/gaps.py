@@ -16,8 +16,8 @@ from estimates.timing import SLOTS, Curve, day_at, slot
 LEAST_AT_AN_END = 0.01
 """The share of the usual run that makes an install late, or a removal early."""
 NEGLIGIBLE = 0.001
-PREFERRED = ("linear", "curve", "proportional")
-"""In order of their error on days blanked out of real seasons. docs/missed-passage.md has the figures."""
+PREFERRED = ("linear", "proportional", "curve")
+"""The first that can be worked out is the default. docs/missed-passage.md has the trial behind the order."""
 
 
 class Decision(Protocol):

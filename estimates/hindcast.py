@@ -82,13 +82,22 @@ def hindcast(
         days = [date_reaching(shares, mark, season.year) for mark in MARKS]
         days += [day_at(place, season.year) for place in found.by_slot]
         lists = [*found.by_mark.values(), *found.by_slot.values()]
-        for trials, day, size in zip(lists, days, projector.sizes([known(day) for day in days]), strict=True):
+        last_count = int(np.flatnonzero(known(date(season.year, 12, 31)).watched)[-1])
+        views = [_closed_after(last_count, known(day)) for day in days]
+        for trials, day, size in zip(lists, days, projector.sizes(views), strict=True):
             share = float(shares[slot(day)])
             best, *bounds = size.quantiles([0.5, *((1 + side * at) / 2 for at in LEVELS for side in (-1, 1))])
             intervals = {at: (bounds[2 * index], bounds[2 * index + 1]) for index, at in enumerate(LEVELS)}
             expanded = size.counted / share if share else None
             trials.append(Trial(day, size.counted, season.total, expanded, best, intervals))
     return found
+
+
+def _closed_after(last_count: int, view: SoFar) -> SoFar:
+    """Once the weir is out of a complete season, a day adds nothing to the count that is being scored."""
+    watched = view.watched.copy()
+    watched[last_count + 1 : slot(view.as_of) + 1] = 1
+    return SoFar(view.as_of, view.daily, watched)
 
 
 def score(trials: Sequence[Trial]) -> Score:

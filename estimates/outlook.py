@@ -8,7 +8,7 @@ import numpy as np
 from estimates.best import HALF_FISH, LEAST_SPREAD, Projector, RunSize
 from estimates.counts import SoFar
 from estimates.quantity import Estimate
-from estimates.timing import Curve, date_reaching, day_at, mean_shares, slot
+from estimates.timing import SLOTS, Curve, date_reaching, day_at, slot
 
 PATHS = 399
 """Each is one 400th further up the projection, so that 2.5% and 10% fall exactly on a path."""
@@ -64,8 +64,7 @@ def outlook(projector: Projector, so_far: SoFar, size: RunSize) -> Outlook:
     return Outlook(so_far.as_of.year, (so_far.daily + arrivals).cumsum(axis=1))
 
 
-def if_late(projector: Projector, so_far: SoFar, days: int) -> float | None:
+def if_late(cumulative: float, as_of: date, usual_shares: Curve, days: int) -> float | None:
     """The run, if it follows the mean timing so many days late. None if no fish would be due yet."""
-    usual = np.diff(mean_shares(projector.behind), prepend=0)
-    share = float(np.roll(usual, days) @ so_far.watched)
-    return so_far.counted / min(share, 1) if share > 0 and so_far.counted else None
+    share = float(usual_shares[np.clip(slot(as_of) - days, 0, SLOTS - 1)])
+    return cumulative / share if share else None

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import NormalDist
 
 import numpy as np
 import scipy
@@ -22,6 +21,10 @@ TAILS = 5
 """Degrees of freedom, so that counts far above the level can overrule it too."""
 
 
+def middles(edges: Curve) -> Curve:
+    return (edges[..., 1:] + edges[..., :-1]) / 2
+
+
 def student_density(standard: Curve, freedom: float) -> Curve:
     """Student's t, written out: `scipy.stats.t.pdf` takes several times as long on these grids."""
     scale = math.exp(math.lgamma((freedom + 1) / 2) - math.lgamma(freedom / 2)) / math.sqrt(freedom * math.pi)
@@ -35,9 +38,9 @@ class Level:
     value: float
     spread: float
 
-    def density(self, log_sizes: Curve) -> Curve:
+    def density(self, log_edges: Curve) -> Curve:
         """A run like the others, or a collapse. The first is raised so that the level stays the median."""
-        offset = log_sizes - math.log(self.value)
+        offset = middles(log_edges) - math.log(self.value)
         raised = scipy.special.stdtrit(TAILS, 0.5 / (1 - COLLAPSE_CHANCE))
         usual = student_density(offset / self.spread - raised, TAILS) / self.spread
         collapse = 2 * (offset < 0) * _normal_density(offset / COLLAPSE_SPREAD) / COLLAPSE_SPREAD
@@ -59,18 +62,19 @@ class Forecast:
         if not 0 < self.level < 1:
             raise ValueError(f"A level lies between 0 and 1, but got {self.level}.")
 
-    def density(self, log_sizes: Curve) -> Curve:
-        """It has the forecast's own median and range. Beyond the range it is as wide as a collapse."""
-        edge = NormalDist().inv_cdf((1 + self.level) / 2)
+    def density(self, log_edges: Curve) -> Curve:
+        """The forecast's own median and range, with wide tails so that the counts can overrule it."""
+        edge = scipy.special.ndtri((1 + self.level) / 2)
         knots = np.log([self.lower, self.value, self.upper])
         below, above = np.diff(knots) / edge
-        spreads = np.array([max(below, COLLAPSE_SPREAD), below, above, max(above, COLLAPSE_SPREAD)])
-        spread = spreads[np.searchsorted(knots, log_sizes)]
-        beyond = log_sizes - np.clip(log_sizes, knots[0], knots[2])
-        return _normal_density(np.interp(log_sizes, knots, [-edge, 0, edge]) + beyond / spread) / spread
+        beyond = log_edges - np.clip(log_edges, knots[0], knots[2])
+        tail = np.where(beyond < 0, max(below, COLLAPSE_SPREAD), max(above, COLLAPSE_SPREAD / 2))
+        standard = np.interp(log_edges, knots, [-edge, 0, edge]) + beyond / tail
+        return _normal_density(middles(standard)) * np.diff(standard) / np.diff(log_edges)
 
 
 Prior = Level | Forecast
+"""`density` is of the log run size, in each cell between the edges that it is given."""
 
 
 def recent_level(seasons: Sequence[RunCurve], year: int) -> Level:

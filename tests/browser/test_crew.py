@@ -25,16 +25,13 @@ def lose_the_answer(route):
 
 def test_a_report_from_a_phone_moves_the_managers_projection_without_a_reload(site, phone, server):
     office = site.sign_in("manager", "")
-    expect(office.locator("#verdict")).to_have_text(
-        "On pace for about 250 Chinook, below the goal of 400–900."
-    )
+    expect(office.locator("#projection")).to_have_text("250")
     office.evaluate("window.notReloaded = true")
     chinook(phone).fill("150")
     phone.get_by_label("Stage (cm)").fill("41")
     send(phone)
-    expect(office.locator("#verdict")).to_have_text(
-        "On pace for about 500 Chinook, within the goal of 400–900."
-    )
+    expect(office.locator("#projection")).to_have_text("500")
+    expect(office.locator("#verdict")).to_contain_text("chance of reaching the goal of 400–900.")
     expect(office.locator("#freshness")).to_contain_text("Up to date")
     expect(office.locator("[data-figure=daily] .legend")).to_contain_text("Stage")
     assert office.evaluate("window.notReloaded")

@@ -114,3 +114,22 @@ def test_a_conflict_in_the_worksheet_stays_on_show(site):
     page.keyboard.type("3\n")
     expect(cell(page, 14, "Chinook Harvest above")).to_have_attribute("data-saved", "3")
     expect(page.locator("#status")).to_contain_text("is not saved")
+
+
+def test_a_gap_is_accepted_on_a_phone_and_a_what_if_is_tried(site):
+    site.send("2021-06-15", condition="not_counted")
+    site.send("2021-06-16", counts=[{"species": "chinook", "upstream": 200}])
+    page = site.sign_in("biologist", "", width=360)
+    expect(page.locator("[data-figure=cumulative] .legend")).to_contain_text("95% range")
+    page.get_by_role("link", name="See the gaps").click()
+    expect(page.locator("[data-figure=gaps] .errorbar").first).to_be_attached()
+    gap = page.locator("form", has_text="15 June")
+    gap.get_by_placeholder("Reason").fill("Flood")
+    gap.get_by_role("button", name="Accept").click()
+    expect(gap).to_contain_text("100 estimated, proportional")  # 250 fish in 50% of the run, times 20%
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.get_by_role("link", name="Dashboard").click()
+    expect(page.locator("#cumulative")).to_have_text("350")
+    page.get_by_label("What if").fill("75")
+    page.keyboard.press("Enter")
+    expect(page.locator("#verdict")).to_contain_text("with 75 more harvested")

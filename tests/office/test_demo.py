@@ -44,6 +44,8 @@ def test_the_demo(db):
         "reports/",
         "reports/2021-06-16/",
         "worksheet/",
+        "gaps/",
+        "hindcast/",
         "actions/",
         "seasons/",
         "changes/",

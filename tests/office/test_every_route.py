@@ -213,7 +213,8 @@ def test_no_role_reaches_another_project(mine, theirs, role):
 def test_another_projects_records_cannot_be_reached_through_ones_own(mine, theirs, role):
     person, before = Person(mine.project, role), everything()
     by_id = [name for name, route in IN_PROJECT.items() if re.search(r":(pk|id|username)>", route)]
-    assert len(by_id) == 8  # a page and an API route each for conflicts, goals, actions and members
+    # A page and an API route each for conflicts, goals, actions, forecasts and members, and one for gaps.
+    assert len(by_id) == 11
     for name in by_id:
         for method, response in attempts(clients_of(person, name), name, theirs.url(name, slug="mine")):
             assert response.status_code in (403, 404, 405), (name, method)

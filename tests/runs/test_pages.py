@@ -34,34 +34,66 @@ def glance(person):
     return person.api.get("/api/v1/overview/").json()["projects"][0]
 
 
+def tile(page, name):
+    return re.search(f'id="{name}">(.*?)<', page)[1]
+
+
+def test_the_dashboard_opens_with_the_best_projection_and_has_mean_timing_beside_it(manager, project):
+    add_goal(project, 600, 900)
+    found, page = manager.projection(), manager.page()
+    value, lower, upper = (
+        f"{float(format(found['best'][part], '.3g')):,.0f}" for part in ("value", "lower", "upper")
+    )
+    assert sentence(page) == (
+        f"On pace for about {value} Chinook (80% range {lower}–{upper}); "
+        f"{1 - found['goal']['p_below']:.0%} chance of reaching the goal of 600–900."
+    )
+    assert (tile(page, "best"), tile(page, "projection")) == (f"{found['best']['value']:,.0f}", "500")
+
+
 @pytest.mark.parametrize(
     ("goal", "ending"),
     [
-        (None, "."),
-        ((600, 900), ", below the goal of 600–900."),
-        ((400,), ", within the goal of 400 or more."),
-        ((100, 300), ", above the goal of 100–300."),
+        (None, ")."),
+        ((200,), "; the goal of 200 or more is reached."),
+        ((100, 199), "; the goal of 100–199 is exceeded."),
+        ((10**9,), "; under 1% chance of reaching the goal of 1,000,000,000 or more."),
     ],
 )
-def test_the_dashboard_opens_with_the_answer(manager, project, goal, ending):
+def test_only_the_count_makes_a_goal_certain(manager, project, goal, ending):
     if goal:
         add_goal(project, *goal)
     work(project)
-    assert sentence(manager.page()) == f"On pace for about 500 Chinook{ending}"
+    assert sentence(manager.page()).endswith(ending)
 
 
-def test_rounding_never_contradicts_the_goal(manager, project):
-    add_goal(project, 9000)
-    add_counts(project, "2021-06-15", [3549])  # 3,599 / 40% = 8,997.5
-    work(project)
-    assert re.fullmatch(
-        r"On pace for about 8,99[78] Chinook, below the goal of 9,000 or more.", sentence(manager.page())
+@pytest.mark.parametrize(
+    ("projected", "standing", "said"),
+    [
+        (500, "below", "500 Chinook, below"),
+        (8997.6, "below", "8,998 Chinook, below"),
+        (9500, "within", "9,500 Chinook, within"),
+    ],
+)
+def test_an_action_logged_with_only_mean_timing_keeps_its_sentence(
+    manager, project, projected, standing, said
+):
+    kept = {
+        **{"year": 2021, "as_of": "2021-06-15", "last_counted": "2021-06-15", "final": False},
+        **{"weir_removed": False, "cumulative": 200, "cumulative_estimated": 0},
+        **{"mean_timing": {"value": projected}, "best": {"value": None}},
+        "goal": {"lower": 9000, "upper": None, "basis": "weir_count", "projected": projected}
+        | {"projected_standing": standing},
+    }
+    project.actions.create(
+        species=project.species.first(), date="2021-06-15", kind="closure", projection=kept
     )
+    assert f"At the time: On pace for about {said} the goal of 9,000 or more." in manager.page("actions/")
 
 
 def test_a_finished_run_is_not_projected_but_can_be_replayed(manager):
     assert sentence(manager.page(year=2020)) == "The 2020 run finished at 1,000 Chinook."
-    assert sentence(manager.page(as_of="2020-06-14")) == "On pace for about 3,000 Chinook."
+    assert tile(manager.page(as_of="2020-06-14"), "projection") == "3,000"
 
 
 @pytest.mark.parametrize("as_of", ["2021-02-30", "soon", "1066-10-14"])
@@ -74,7 +106,7 @@ def test_an_open_dashboard_is_sent_nothing_until_something_changes(manager, crew
     assert manager.browser.get(f"/projects/river/{poll}").status_code == 204
     crew.send("2021-06-16", counts=chinook(upstream=500))
     work(manager.project)
-    assert sentence(manager.browser.get(f"/projects/river/{poll}").text) == "On pace for about 1,000 Chinook."
+    assert tile(manager.browser.get(f"/projects/river/{poll}").text, "projection") == "1,000"
 
 
 def test_the_charts_carry_the_band_goal_river_and_gaps(manager, crew, project):
@@ -128,6 +160,7 @@ def test_an_action_keeps_the_projection_of_its_time_and_is_marked_on_the_charts(
         kind="closure",
         description="EO 7",
     )
+    then = sentence(manager.page())
     crew.send(base=1, counts=chinook(upstream=750))
     work(project)
     [action] = manager.get("actions/").json()["results"]
@@ -137,8 +170,8 @@ def test_an_action_keeps_the_projection_of_its_time_and_is_marked_on_the_charts(
     )
     manager.call("patch", f"actions/{action['id']}/", {"description": "EO 8"})
     page = manager.page()
-    assert sentence(page) == "On pace for about 2,000 Chinook."
-    assert "At the time: On pace for about 500 Chinook." in page
+    assert tile(page, "projection") == "2,000"
+    assert f"At the time: {then} Mean timing gave 500 from 200 counted" in page
     for figure in figures(page).values():
         assert ("2021-06-16", "Closure") in [
             (note["x"], note["text"]) for note in figure["layout"]["annotations"]
@@ -171,7 +204,8 @@ def test_the_overview_gives_yesterday_the_cumulative_and_the_projection(biologis
     assert (run["yesterday_count"], run["cumulative"], run["mean_timing"]["value"]) == (150, 200, approx(500))
     page = biologist.browser.get("/").text
     assert "Late report from River" in page
-    assert "On pace for about 500 Chinook." in page
+    assert sentence(biologist.page()) in page
+    assert "Mean timing gives 500." in page
 
 
 def test_the_worksheet_has_the_plans_columns_and_running_figures(crew):
@@ -210,14 +244,15 @@ def test_the_overview_says_when_a_count_is_a_minimum(biologist, project, set_clo
 
 def test_a_projection_that_includes_today_says_so(manager, set_clock):
     set_clock("2021-06-15T18:00")
-    assert "Through 14 June the projection was 250." in manager.page()
+    before = tile(manager.page(as_of="2021-06-14"), "best")
+    assert f"Through 14 June the projection was {before}." in manager.page()
     assert "includes today" in glance(manager)["runs"][0]["notes"][0]
     set_clock("2021-06-16T18:00")
     assert "includes today" not in manager.page()
 
 
-def test_no_pace_is_claimed_past_the_last_count_or_after_the_weir_is_out(manager, project):
-    assert sentence(manager.page(as_of="2021-06-17")).startswith("No count after 15 June. If no fish passed")
+def test_days_past_the_last_count_are_named_and_no_pace_is_claimed_once_the_weir_is_out(manager, project):
+    assert sentence(manager.page(as_of="2021-06-17")).startswith("No count after 15 June. On pace")
     manager.call("patch", "seasons/2021/", {"removed": "2021-06-15"})
     work(project)
     assert sentence(manager.page()) == "The 2021 count ended at 200 Chinook, and is not marked complete."

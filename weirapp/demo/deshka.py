@@ -15,7 +15,7 @@ from weirapp.records.merge import Document
 from weirapp.records.structure import update_run
 from weirapp.records.write import save_record
 from weirapp.runs.actions import save_action
-from weirapp.runs.models import Action
+from weirapp.runs.models import Action, Forecast
 
 SEED = 1995
 OPEN_SEASON = Season(year=2021, installed=date(2021, 5, 20), removed=date(2021, 9, 8))
@@ -51,6 +51,7 @@ OTHER_TOTALS = {
 }
 ONE_SAMPLED_IN = {"chinook": 35, "coho": 90}
 GOALS = (("chinook", 2002, 13_000, 28_000), ("chinook", 2020, 9_000, 18_000), ("coho", 2017, 10_200, 24_100))
+COHO_FORECAST = {"value": 13_000, "lower": 7_500, "upper": 21_000, "source": "Simulated"}
 ACTIONS = (
     (date(2020, 6, 12), Action.Kind.CLOSURE, "Simulated: Chinook fishing closed on the whole river."),
     (date(2021, 6, 5), Action.Kind.RESTRICTION, "Simulated: catch and release only, with one unbaited hook."),
@@ -90,6 +91,7 @@ def fill(project: Project, author: Author) -> None:
     for run in runs:
         if not _was_cut_short(run):
             update_run(run.species, run.season.year, author, complete=True)
+    save_record(Forecast(project=project, species=species["coho"], year=opened.year, **COHO_FORECAST), author)
     for day, kind, description in ACTIONS:
         save_action(
             Action(project=project, species=species["chinook"], date=day, kind=kind, description=description),

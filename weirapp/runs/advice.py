@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from estimates.completeness import LAST_DAYS, MOST_IN_LAST_DAYS, MOST_UNWATCHED, completeness
+from estimates.completeness import LAST_DAYS, MOST_IN_LAST_DAYS, MOST_UNWATCHED, completeness, doubtful_zeros
 from estimates.timing import RunCurve
-from weirapp.core.formats import percent
+from weirapp.core.formats import day_span, percent
 from weirapp.runs.inputs import SpeciesRecords
 
 
@@ -20,7 +20,8 @@ def advise(records: SpeciesRecords, year: int, usual: list[RunCurve]) -> dict[st
     covered = {*season.estimated, *(day.date for day in season.days if not day.condition)}
     if not season.curve.total or not covered:
         return {"looks_complete": None, "advice": None}
-    found = completeness(season.curve, covered, [curve for curve in usual if curve.year != year])
+    others = [curve for curve in usual if curve.year != year]
+    found = completeness(season.curve, covered, others)
     unwatched, estimated = found.unwatched_share or 0, sum(season.estimated.values()) / season.curve.total
     missed, why = 1 - (1 - unwatched) * (1 - estimated), []
     if found.last_days_share > MOST_IN_LAST_DAYS:
@@ -29,6 +30,13 @@ def advise(records: SpeciesRecords, year: int, usual: list[RunCurve]) -> dict[st
         )
     if unwatched > MOST_UNWATCHED:
         why.append(f"{percent(unwatched)} of the usual run falls on days without a full count.")
+    for days in doubtful_zeros(
+        {day.date: day.upstream or 0 for day in season.days if not day.condition}, others
+    ):
+        why.append(
+            f"The zeros of {day_span(days[0], days[-1])} fall mid-run. "
+            "If that was a flood, mark them not counted."
+        )
     if missed > records.most_missed:
         why.append(
             f"Incomplete: about {percent(missed)} of the run was missed, "

@@ -78,9 +78,8 @@ class Ahead:
     def tables(self) -> dict[str, Rows]:
         if self.projector is None or self.outlook is None:
             return {"fan": [], "shifts": []}
-        shifts = [
-            {"days_late": days, "projection": if_late(self.projector, self.view, days)} for days in SHIFTS
-        ]
+        so_far = self.view.counted, self.view.as_of, mean_shares(self.projector.behind)
+        shifts = [{"days_late": days, "projection": if_late(*so_far, days)} for days in SHIFTS]
         return {"fan": self._fan(self.outlook), "shifts": shifts if self.view.counted else []}
 
     def track(self, daily: Rows) -> None:

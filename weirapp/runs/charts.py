@@ -15,6 +15,7 @@ from weirapp.runs.plotting import (
     PURPLE,
     RIVER,
     SALMON,
+    SKY,
     Figure,
     Rows,
     bars,
@@ -91,8 +92,8 @@ def _cumulative(summary: dict[str, Any], tables: dict[str, Rows]) -> Figure:
         if min(days) < max(days):
             layout["xaxis"]["range"] = [min(days), max(days)]
     if fan := tables["fan"]:
-        for level, opacity in ((95, 0.1), (80, 0.16), (50, 0.22)):
-            data += ribbon(f"{level}% range", fan, f"lower{level}", f"upper{level}", faint(RIVER, opacity))
+        for level, opacity in ((95, 0.16), (80, 0.24), (50, 0.32)):
+            data += ribbon(f"{level}% range", fan, f"lower{level}", f"upper{level}", faint(SKY, opacity))
         data.append(
             trace("Best projection", fan, "median", line={"color": RIVER, "width": 2.5, "dash": "dot"})
         )
@@ -121,7 +122,7 @@ def _moves(summary: dict[str, Any], days: Rows) -> Figure:
     rows = [row for row in days if row["best"] is not None]
     mode = "lines" if len(rows) > 7 else "lines+markers"
     data = [
-        *ribbon("80% range", rows, "best_lower", "best_upper", faint(RIVER, 0.16)),
+        *ribbon("80% range", rows, "best_lower", "best_upper", faint(SKY, 0.22)),
         trace("Best projection", rows, "best", mode=mode, line={"color": RIVER, "width": 3}),
         trace(
             "Mean timing", rows, "mean_timing", mode=mode, line={"color": SALMON, "width": 2, "dash": "dash"}

@@ -28,7 +28,7 @@ def notes(summary: dict[str, Any], daily: list[dict[str, Any]], missed: list[dat
         found.append(f"The count includes {plural(expanded, 'day')} expanded from one-minute counts.")
     if projecting and not summary["seasons_used"]:
         found.append("With no complete earlier season to give timing, this is the forecast alone.")
-    elif projecting and summary["last_counted"]:
+    elif projecting and summary["cumulative"]:
         if summary["mean_share"] < EARLY_SHARE:
             found.append(
                 f"It is early: on average {percent(summary['mean_share'])} of the run has passed, "

@@ -8,9 +8,10 @@ Figure = dict[str, Any]
 Rows = list[dict[str, Any]]
 
 INK, RIVER, SALMON, AMBER, GREEN, GREY = "#16262e", "#0b5c73", "#c2461f", "#a86400", "#23703f", "#6d7f88"
-GRID, BAND, GOAL = "#e6ebed", "rgba(109,127,136,0.18)", "rgba(35,112,63,0.11)"
+GRID, BAND, GOAL = "#e6ebed", "rgba(109,127,136,0.13)", "rgba(35,112,63,0.11)"
 FISH = "%{y:,.0f}"
-PURPLE, DAY_MS = "#6b3fa0", 86_400_000
+PURPLE, SKY = "#6b3fa0", "#1683d6"
+DAY_MS = 86_400_000
 
 
 def shade_goal(layout: Figure, goal: dict[str, Any]) -> None:

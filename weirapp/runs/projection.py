@@ -117,7 +117,7 @@ def compute(inputs: Inputs, as_of: date | None = None, further_harvest: int = 0)
     best = ahead.Ahead(season, behind, summary, further_harvest)
     best.track(daily)
     summary |= {"days_missed": len(days_missed), "notes": [], **best.summary(daily)}
-    summary["late_install"] = len(open_days) > len(days_missed)
+    summary["late_install"] = bool(behind) and len(open_days) > len(days_missed)
     summary["notes"] = notes(summary, daily, days_missed)
     tables = {
         "daily": daily,
