@@ -29,6 +29,7 @@ def browser():
 def server(browser, tmp_path_factory):
     with Installation(tmp_path_factory.mktemp("server")) as installation:
         installation.follow_environment()
+        installation.env["DJANGO_SETTINGS_MODULE"] = "tests.browser.settings"
         installation.token = installation.weir(
             "adduser", "admin", "--role", "admin", "--token"
         ).stdout.split()[-1]

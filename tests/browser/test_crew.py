@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 REPORTS = "**/api/v1/**/reports/*/"
@@ -40,6 +41,7 @@ def test_a_report_from_a_phone_moves_the_managers_projection_without_a_reload(si
         assert re.search(r"Task weir\.refresh\[.*\] succeeded", server.log("worker"))
 
 
+@pytest.mark.same_in_both_modes
 def test_the_form_fits_360_px_with_48_px_targets(phone):
     press(phone, "More for Pink")
     press(phone, "Add a counting period")
@@ -52,6 +54,7 @@ def test_the_form_fits_360_px_with_48_px_targets(phone):
     assert min(min(box["width"], box["height"]) for box in boxes) >= 48
 
 
+@pytest.mark.same_in_both_modes
 def test_an_impossible_value_is_refused_beside_its_field_and_the_rest_is_kept(site, phone):
     chinook(phone).fill("-4")
     phone.get_by_label("Comments").fill("Bear on the weir")
@@ -63,6 +66,7 @@ def test_an_impossible_value_is_refused_beside_its_field_and_the_rest_is_kept(si
     assert (site.report()["chinook"]["upstream"], site.report()["comments"]) == (4, "Bear on the weir")
 
 
+@pytest.mark.same_in_both_modes
 def test_an_unlikely_value_is_saved_once_confirmed(site, phone):
     chinook(phone).fill("500")
     send(phone, "Check the marked field")
@@ -72,6 +76,7 @@ def test_an_unlikely_value_is_saved_once_confirmed(site, phone):
     assert site.report()["chinook"]["upstream"] == 500
 
 
+@pytest.mark.same_in_both_modes
 def test_a_tally_adds_to_the_typed_total_and_survives_a_reload(site, phone):
     chinook(phone).fill("10")
     send(phone)
@@ -92,6 +97,7 @@ def test_a_tally_adds_to_the_typed_total_and_survives_a_reload(site, phone):
     )
 
 
+@pytest.mark.same_in_both_modes
 def test_one_minute_counts_and_an_outage(site, phone):
     chinook(phone).fill("0")
     press(phone, "More for Pink")
@@ -111,6 +117,7 @@ def test_one_minute_counts_and_an_outage(site, phone):
     assert (report["outages"][0]["kind"], report["outages"][0]["percent"]) == ("submerged", 25)
 
 
+@pytest.mark.same_in_both_modes
 def test_with_no_link_the_entry_waits_on_the_device(site, phone):
     phone.context.set_offline(True)
     chinook(phone).fill("17")
@@ -134,6 +141,7 @@ def test_a_lost_answer_then_a_correction_is_no_conflict(site, phone):
     assert (site.report()["chinook"]["upstream"], site.report()["version"]) == (18, 2)
 
 
+@pytest.mark.same_in_both_modes
 def test_a_page_from_a_proxy_is_not_taken_for_a_receipt(phone):
     phone.route(REPORTS, lambda route: route.fulfill(status=200, body="<h1>Buy more data</h1>"))
     chinook(phone).fill("17")
@@ -151,6 +159,7 @@ def test_a_clash_with_the_office_shows_both_and_can_be_settled(site, phone):
     expect(phone.locator("#status")).to_have_text("The office has this report.")
 
 
+@pytest.mark.same_in_both_modes
 def test_a_report_that_found_no_link_goes_when_it_returns(site, phone):
     phone.context.set_offline(True)
     chinook(phone).fill("17")
@@ -160,6 +169,7 @@ def test_a_report_that_found_no_link_goes_when_it_returns(site, phone):
     assert site.report()["chinook"]["upstream"] == 17
 
 
+@pytest.mark.same_in_both_modes
 def test_a_drafted_total_is_not_added_to_someone_elses_tally(site, phone):
     chinook(phone).fill("50")
     site.send("2021-06-15", periods=[{"id": "a", "species": "chinook", "upstream": 48}])
@@ -170,6 +180,7 @@ def test_a_drafted_total_is_not_added_to_someone_elses_tally(site, phone):
     assert site.report()["chinook"]["upstream"] == 48
 
 
+@pytest.mark.same_in_both_modes
 def test_two_tabs_share_one_draft(site, phone):
     other = phone.context.new_page()
     other.goto(phone.url)
@@ -182,6 +193,7 @@ def test_two_tabs_share_one_draft(site, phone):
     assert (site.report()["chinook"]["upstream"], site.report()["stage_cm"]) == (77, 55)
 
 
+@pytest.mark.same_in_both_modes
 def test_the_condition_follows_an_outage_and_not_counted_clears_the_counts(site, phone):
     press(phone, "Add time submerged")
     press(phone, "Remove")

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_crew import chinook, press, send
@@ -12,6 +13,7 @@ def open_worksheet(site, width=1280):
     return site.sign_in("biologist", "worksheet/", width)
 
 
+@pytest.mark.same_in_both_modes
 def test_a_phoned_in_report(site):
     page = site.sign_in("biologist", "reports/2021-06-15/")
     page.get_by_label("This report was phoned in").check()
@@ -33,6 +35,7 @@ def test_the_worksheet_is_filled_from_the_keyboard(site):
     assert site.call("get", "reports/?year=2021")["count"] == 2
 
 
+@pytest.mark.same_in_both_modes
 def test_the_worksheet_keeps_a_refused_value_and_asks_about_an_unlikely_one(site):
     page = open_worksheet(site)
     daily = cell(page, 15, "Chinook Daily")
@@ -48,6 +51,7 @@ def test_the_worksheet_keeps_a_refused_value_and_asks_about_an_unlikely_one(site
     assert site.report()["chinook"]["upstream"] == 500
 
 
+@pytest.mark.same_in_both_modes
 def test_on_a_phone_a_long_worksheet_leaves_room_for_its_message_and_its_counts(site):
     page = open_worksheet(site, width=360)
     site.call("patch", "seasons/2021/", json={"removed": "2021-08-15"})
@@ -63,6 +67,7 @@ def test_on_a_phone_a_long_worksheet_leaves_room_for_its_message_and_its_counts(
     assert page.get_by_role("rowheader", name="Not counted").bounding_box()["width"] < 360 * 0.4
 
 
+@pytest.mark.same_in_both_modes
 def test_a_block_pasted_into_the_worksheet_fills_its_rows(site):
     page = open_worksheet(site)
     cell(page, 15, "Chinook Daily").evaluate(
@@ -89,6 +94,7 @@ def test_a_file_is_checked_and_then_imported_without_choosing_it_again(site):
     assert site.report("2021-08-15")["coho"]["upstream"] == 9
 
 
+@pytest.mark.same_in_both_modes
 def test_a_dashboard_that_loses_its_link_says_so(site):
     page = site.sign_in("viewer", "", width=360)
     expect(page.locator("[data-figure=cumulative] .legend")).to_contain_text("2021 count")
@@ -105,6 +111,7 @@ def test_the_api_reference_draws_from_this_server_alone(site):
     expect(page.locator('[data-path="/api/v1/projects/{slug}/reports/{date}/"]')).to_have_count(2)
 
 
+@pytest.mark.same_in_both_modes
 def test_a_conflict_in_the_worksheet_stays_on_show(site):
     page = open_worksheet(site)
     site.send("2021-06-14", base=1, counts=[{"species": "chinook", "upstream": 51}])

@@ -11,7 +11,7 @@ from django.test import Client
 from django.urls import URLPattern, get_resolver
 from rest_framework.test import APIClient
 
-from tests.helpers import DAY, Person, add_counts, add_goal, add_history, chinook, make_project, work
+from tests.helpers import DAY, Person, add_counts, add_goal, add_history, chinook, make_project
 from weirapp.projects.models import Role
 
 METHODS = ("get", "post", "put", "patch", "delete")
@@ -124,7 +124,8 @@ class Site:
             "post", "gap-decisions/", gap | {"method": "minimum"}
         ).json()["id"]
         self.keys["member"] = self.project.members.get().pk
-        work(self.project)
+        for route in ("", "seasons/", "gaps/", "hindcast/"):
+            self.staff.page(route)  # so that later reads find their results stored, and write nothing
 
     def url(self, name, slug=None):
         key = next((key for record, key in self.keys.items() if record in name), 1)
@@ -199,6 +200,7 @@ def test_every_route_has_its_roles_stated():
 
 
 @pytest.mark.parametrize("role", ["viewer", "crew", "biologist", "manager", "demo"])
+@pytest.mark.same_in_both_modes
 def test_no_role_reaches_another_project(mine, theirs, role):
     # Even a membership does not let a demo account into a real project.
     person = Person(theirs.project, "manager", is_demo=True) if role == "demo" else Person(mine.project, role)
@@ -210,6 +212,7 @@ def test_no_role_reaches_another_project(mine, theirs, role):
 
 
 @pytest.mark.parametrize("role", Role.values)
+@pytest.mark.same_in_both_modes
 def test_another_projects_records_cannot_be_reached_through_ones_own(mine, theirs, role):
     person, before = Person(mine.project, role), everything()
     by_id = [name for name, route in IN_PROJECT.items() if re.search(r":(pk|id|username)>", route)]
@@ -222,6 +225,7 @@ def test_another_projects_records_cannot_be_reached_through_ones_own(mine, their
 
 
 @pytest.mark.parametrize("role", Role.values[:-1])
+@pytest.mark.same_in_both_modes
 def test_no_answer_mentions_another_project(mine, theirs, role):
     person = Person(mine.project, role)
     for name in ROUTES.keys() - {"api:schema", "sign-out"}:
@@ -229,7 +233,10 @@ def test_no_answer_mentions_another_project(mine, theirs, role):
             assert SECRET not in person.browser.get(mine.url(name) + query).text.lower(), name
 
 
-@pytest.mark.parametrize("role", Role.values)
+@pytest.mark.parametrize(
+    "role",
+    [*(pytest.param(role, marks=pytest.mark.same_in_both_modes) for role in Role.values[:-1]), "admin"],
+)
 def test_each_role_can_do_its_share_and_no_more(mine, role):
     person = Person(mine.project, role)
     mine.project.submissions.update(user=person.user)
@@ -240,13 +247,14 @@ def test_each_role_can_do_its_share_and_no_more(mine, role):
                 allowed = Role(role).covers(to_read if method == "get" else to_write or to_read)
                 assert (response.status_code != 403) == allowed, (name, method)
                 assert response.status_code < 500
-                if method == "get" and allowed and everything() == before:
-                    assert response.status_code in (200, 405), name
+                if method == "get" and allowed:
+                    assert response.status_code in (200, 405) or everything() != before, name
             if not (to_write and Role(role).covers(to_write)):
                 assert everything() == before, name
             transaction.set_rollback(True)
 
 
+@pytest.mark.same_in_both_modes
 def test_a_visitor_who_is_not_signed_in_gets_nothing(theirs):
     before = everything()
     for name in ROUTES.keys() - PUBLIC:
@@ -260,6 +268,7 @@ def test_a_visitor_who_is_not_signed_in_gets_nothing(theirs):
 
 
 @pytest.mark.parametrize("role", Role.values)
+@pytest.mark.same_in_both_modes
 def test_only_an_admin_adds_projects_and_admins(mine, role):
     person = Person(mine.project, role)
     answers = [

@@ -137,8 +137,9 @@ def test_a_seasons_hindcast_is_the_same_without_the_seasons_after_it(crew, river
     assert len(before) == 4
 
 
-def test_only_a_complete_seasons_report_outdates_the_hindcast(crew, midway):
-    work(midway)
+def test_once_asked_for_the_hindcast_is_redone_for_a_complete_seasons_report_only(crew, midway):
+    assert not waiting().filter(name="hindcast").exists()
+    crew.get("estimates/hindcast/")
     crew.send("2021-06-21", counts=chinook(upstream=500))
     assert not waiting().filter(name="hindcast").exists()
     crew.send("2020-06-21", base=1, counts=chinook(upstream=500))

@@ -56,7 +56,8 @@ def waiting() -> QuerySet[Result]:
     for name, declaration in DECLARATIONS.items():
         stale |= Q(name=name, method_version__lt=declaration.method_version)
     unclaimed = Q(claimed_until=None) | Q(claimed_until__lt=timezone.now())
-    return Result.objects.filter(stale, unclaimed, name__in=DECLARATIONS)
+    never_asked = Q(name__in=[name for name, one in DECLARATIONS.items() if one.once_asked], method_version=0)
+    return Result.objects.filter(stale, unclaimed, ~never_asked, name__in=DECLARATIONS)
 
 
 def refresh_next(project_id: int) -> bool:

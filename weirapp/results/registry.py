@@ -52,6 +52,8 @@ class Declaration:
     """Each table's columns, in order. The first table is the one that CSV gives by default."""
     parameters: type[Parameters] = Parameters
     spans_years: bool = False
+    once_asked: bool = False
+    """Then workers keep a result fresh only after someone has asked for it. Most runs' never are."""
     complete_runs_only: bool = False
     """Then a report from a run that is not marked complete outdates nothing."""
 

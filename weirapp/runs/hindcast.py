@@ -96,6 +96,7 @@ HINDCAST = declare(
         columns=COLUMNS,
         parameters=Earlier,
         spans_years=True,
+        once_asked=True,
         complete_runs_only=True,
     )
 )

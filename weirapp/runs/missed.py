@@ -165,5 +165,6 @@ MISSED_PASSAGE = declare(
         gather=gather,
         compute=compute,
         columns=COLUMNS,
+        once_asked=True,
     )
 )
