@@ -130,7 +130,7 @@ class GapDecisionSerializer(RecordSerializer):
     class Meta:
         model = GapDecision
         exclude = ["project"]
-        read_only_fields = ["fish_when_decided"]
+        read_only_fields = ["early_removal", "fish_when_decided"]
 
 
 class MemberSerializer(RecordSerializer):

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from estimates.counts import SoFar
 from estimates.mean_timing import seasons_behind
+from estimates.missed import USUAL_CV
 from estimates.prior import FEW, Forecast, Prior, middles, recent_level, student_density
 from estimates.quantity import CannotEstimate, Estimate
 from estimates.timing import NO_TIMING, SLOTS, Curve, RunCurve, slot
@@ -25,6 +26,8 @@ RECENT_DAYS = 3
 """A fish counted this long ago has half the weight, in recent passage, of one counted today."""
 PADDING = 0.5
 """Added to a share, as a fraction of its mean, so that one season with next to none cannot rule the logit."""
+HEEDED_SHARE = 0.05
+"""Until this share of the run is due, the counts are heeded only in proportion."""
 LEAST_RECENT = 0.05
 LEAST_SPREAD = 0.1
 HALF_FISH = 0.5
@@ -76,10 +79,11 @@ class Projector:
     """Projects one year's run. Seasons from that year onward are ignored."""
 
     def __init__(self, year: int, complete_seasons: Sequence[RunCurve], forecast: Forecast | None = None):
-        self.behind = sorted(seasons_behind(complete_seasons, year), key=lambda season: season.year)
+        earlier = sorted((one for one in complete_seasons if one.year < year), key=lambda one: one.year)
+        self.behind = seasons_behind(earlier, year)
         if not self.behind:
             raise CannotEstimate(NO_TIMING)
-        self.prior: Prior = forecast or recent_level(self.behind, year)
+        self.prior: Prior = forecast or recent_level(earlier, year)
         self.analogues, self.weights = _analogues(self.behind)
 
     def sizes(self, views: Sequence[SoFar]) -> list[RunSize]:
@@ -93,13 +97,17 @@ class Projector:
         timing = student_density(middles(standard), freedom) * -np.diff(standard)
         # A logit beyond that of the whole run means that no more fish come.
         timing = np.hstack([scipy.special.stdtr(freedom, -standard[:, :1]), timing])
-        prior = self.prior.density(np.log(seen + edges))
+        logs = np.log(seen + edges)
+        widths, heed = np.diff(logs), np.minimum(passed.shares @ self.weights / HEEDED_SHARE, 1)[:, None]
+        timing = np.hstack([timing[:, :1] * (heed == 1), (timing[:, 1:] / widths) ** heed * widths])
+        prior = self.prior.density(logs)
         chances = (timing * np.hstack([prior[:, :1], prior])).cumsum(axis=1)
-        return list(map(RunSize, counted.tolist(), edges, chances / chances[:, -1:]))
+        sizes = map(RunSize, counted.tolist(), edges, chances / chances[:, -1:])
+        return [_allowing_for(view.estimated, size) for view, size in zip(views, sizes, strict=True)]
 
     def passed(self, views: Sequence[SoFar]) -> Passed:
         """Regress the analogues' share on their pace, over just the days that this season was counted."""
-        daily, watched = np.array([view.daily for view in views]), np.array([view.watched for view in views])
+        daily, watched = np.array([view.daily for view in views]), np.array([view.exposure for view in views])
         slots = np.flatnonzero(watched.any(axis=0))
         daily, watched, analogues = daily[:, slots], watched[:, slots], self.analogues.T[slots]
         ages = np.array([slot(view.as_of) for view in views])[:, None] - slots
@@ -119,6 +127,7 @@ class Projector:
         variance = (logits - slope[:, None] * paces) ** 2 @ weights + LEAST_SPREAD**2
         # Where few fish are due, the luck of the count swamps the timing, and the prior stands.
         variance += 1 / (usual[:, 0] * self.prior.value + 1e-6)
+        variance += np.array([USUAL_CV * view.estimated / max(view.counted, 1) for view in views]) ** 2
         centre += slope * (pace - usual_pace) * daily.any(axis=1)  # no fish, no pace
         return Passed(shares, padding, centre[:, None], np.sqrt(variance)[:, None])
 
@@ -134,6 +143,16 @@ def best_projection(
     logs = np.log(so_far.counted + HALF_FISH + edges)
     chances = np.append(0, (forecast.density(logs) * np.diff(logs)).cumsum())
     return RunSize(so_far.counted, edges, chances / chances[-1])
+
+
+def _allowing_for(estimated: float, size: RunSize) -> RunSize:
+    """Fish estimated for a gap may be too many or too few, so only those seen remain certain."""
+    if not estimated:
+        return size
+    missed = estimated * np.exp(USUAL_CV * scipy.special.ndtri(middles(np.linspace(0, 1, 156))))
+    to_come = size.quantiles(middles(np.linspace(0, 1, 62))) - size.counted
+    unseen = np.sort(np.add.outer(missed, to_come), axis=None)
+    return RunSize(size.counted - estimated, np.append(0, unseen), np.linspace(0, 1, unseen.size + 1))
 
 
 def _unseen_grid(counted: Curve, prior: Prior) -> Curve:

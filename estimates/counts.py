@@ -7,7 +7,7 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
-from estimates.timing import SLOTS, Curve, RunCurve, slot
+from estimates.timing import LEAP_DAY, SLOTS, Curve, RunCurve, day_at, slot
 
 PART_WATCHED = 0.5
 """The share of a partly counted day's fish that the projection takes to have been seen."""
@@ -21,6 +21,8 @@ class SoFar:
     daily: Curve
     watched: Curve
     """1 on a counted day, `PART_WATCHED` on a partial one, and 0 without a count."""
+    estimated: float = 0
+    """How many of the fish in `daily` were not seen."""
 
     @classmethod
     def from_counts(
@@ -41,11 +43,18 @@ class SoFar:
         return self.watched == 1
 
     @property
+    def exposure(self) -> Curve:
+        """`watched`, with the slot of a 29 February that this year lacks following 1 March."""
+        exposure = self.watched.copy()
+        exposure[LEAP_DAY] = self.watched[slot(day_at(LEAP_DAY, self.as_of.year))]
+        return exposure
+
+    @property
     def curve(self) -> RunCurve:
         return RunCurve(self.as_of.year, self.daily.cumsum())
 
     def on(self, day: date) -> "SoFar":
-        """The same season as it was known on an earlier day."""
+        """The same observed counts as they were known on an earlier day."""
         known = np.arange(SLOTS) <= slot(day)
         return SoFar(day, self.daily * known, self.watched * known)
 
@@ -54,4 +63,4 @@ class SoFar:
         slots, daily, watched = [slot(day) for day in missed], self.daily.copy(), self.watched.copy()
         daily[slots] += list(missed.values())
         watched[slots] = 1
-        return SoFar(self.as_of, daily, watched)
+        return SoFar(self.as_of, daily, watched, self.estimated + sum(missed.values()))

@@ -34,21 +34,22 @@ class Decision(Protocol):
 class Gap:
     days: list[date]
     usual_share: float | None
-    """Of the run that passes on these days, by earlier seasons or else by this one's curve."""
+    """Of the run that passes on these days. None without earlier seasons."""
 
 
-def find_gaps(missed: MissedPassage, start: date, *, over: bool = False) -> list[Gap]:
+def find_gaps(missed: MissedPassage, start: date, *, over: bool = False, by_curve: bool = True) -> list[Gap]:
     """Runs of days without a full count, from `start` to the date of the counts, in which fish could pass.
 
     They reach back to the usual first fish if the weir went in late. Once the season is `over`, they reach
-    on to the usual last fish if it came out early.
+    on to the usual last fish if it came out early. With no earlier season, only `by_curve` can tell either.
     """
-    end, usual = missed.so_far.as_of, _usual(missed)
-    if usual is not None:
-        first, last = np.searchsorted(usual.cumsum(), [NEGLIGIBLE, 1 - NEGLIGIBLE]).tolist()
-        if usual[: slot(start)].sum() >= LEAST_AT_AN_END:
+    end, usual = missed.so_far.as_of, missed.history.usual if missed.history.seasons else None
+    shares = _curve_shares(missed) if usual is None and by_curve else usual
+    if shares is not None:
+        first, last = np.searchsorted(shares.cumsum(), [NEGLIGIBLE, 1 - NEGLIGIBLE]).tolist()
+        if shares[: slot(start)].sum() >= LEAST_AT_AN_END:
             start = day_at(first, start.year)
-        if over and usual[slot(end) + 1 :].sum() >= LEAST_AT_AN_END:
+        if over and shares[slot(end) + 1 :].sum() >= LEAST_AT_AN_END:
             end = day_at(min(last, SLOTS - 1), end.year)
     gaps = [
         Gap(days, None if usual is None else float(usual[[slot(day) for day in days]].sum()))
@@ -74,9 +75,7 @@ def _runs_without_a_count(missed: MissedPassage, first: date, last: date) -> Ite
     return (list(run) for counted, run in groupby(days, lambda day: full[slot(day)]) if not counted)
 
 
-def _usual(missed: MissedPassage) -> Curve | None:
-    if missed.history.seasons:
-        return missed.history.usual
+def _curve_shares(missed: MissedPassage) -> Curve | None:
     try:
         return missed.shape.expected / missed.shape.expected.sum()
     except CannotEstimate:

@@ -1,7 +1,7 @@
 """Projecting past seasons from what was known at the time, and scoring the projections."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from statistics import fmean
 
@@ -31,6 +31,8 @@ class Trial:
     """None before any earlier season had a fish. With none counted it is 0, and scored as that."""
     best: float
     intervals: dict[float, tuple[float, float]]
+    estimated: float
+    """The part of `counted` that was not seen."""
 
     def held(self, level: float) -> bool:
         lower, upper = self.intervals[level]
@@ -77,19 +79,21 @@ def hindcast(
     first, last = np.searchsorted(mean_shares(seasons), DATES_BETWEEN).tolist()
     found = Hindcast({mark: [] for mark in MARKS}, {place: [] for place in range(first, last + 1)})
     for season in seasons[least_earlier:]:
-        projector = Projector(season.year, seasons, (forecasts or {}).get(season.year))
+        projector = Projector(season.year, complete_seasons, (forecasts or {}).get(season.year))
         shares = mean_shares(projector.behind)
         days = [date_reaching(shares, mark, season.year) for mark in MARKS]
         days += [day_at(place, season.year) for place in found.by_slot]
         lists = [*found.by_mark.values(), *found.by_slot.values()]
         last_count = int(np.flatnonzero(known(date(season.year, 12, 31)).watched)[-1])
         views = [_closed_after(last_count, known(day)) for day in days]
-        for trials, day, size in zip(lists, days, projector.sizes(views), strict=True):
-            share = float(shares[slot(day)])
+        for trials, view, size in zip(lists, views, projector.sizes(views), strict=True):
+            share = float(shares[slot(view.as_of)])
             best, *bounds = size.quantiles([0.5, *((1 + side * at) / 2 for at in LEVELS for side in (-1, 1))])
             intervals = {at: (bounds[2 * index], bounds[2 * index + 1]) for index, at in enumerate(LEVELS)}
-            expanded = size.counted / share if share else None
-            trials.append(Trial(day, size.counted, season.total, expanded, best, intervals))
+            expanded = view.counted / share if share else None
+            trials.append(
+                Trial(view.as_of, view.counted, season.total, expanded, best, intervals, view.estimated)
+            )
     return found
 
 
@@ -97,7 +101,7 @@ def _closed_after(last_count: int, view: SoFar) -> SoFar:
     """Once the weir is out of a complete season, a day adds nothing to the count that is being scored."""
     watched = view.watched.copy()
     watched[last_count + 1 : slot(view.as_of) + 1] = 1
-    return SoFar(view.as_of, view.daily, watched)
+    return replace(view, watched=watched)
 
 
 def score(trials: Sequence[Trial]) -> Score:

@@ -49,8 +49,10 @@ def outlook(projector: Projector, so_far: SoFar, size: RunSize) -> Outlook:
     Analogues are drawn by a fixed, evenly spread sequence, so there is no seed and no sampling noise.
     """
     order = np.arange(1, PATHS + 1)
-    unseen = size.quantiles(order / (PATHS + 1)) - size.counted
-    passed, seen = projector.passed([so_far]), size.counted + HALF_FISH
+    unseen = size.quantiles(order / (PATHS + 1)) - so_far.counted
+    # A path can end below a count that holds estimated fish. It then gives them back at once.
+    unseen, overstated = np.maximum(unseen, 0), np.minimum(unseen, 0)
+    passed, seen = projector.passed([so_far]), so_far.counted + HALF_FISH
     logits = passed.logit(passed.shares)[0]
     apart = (passed.logit(seen / (seen + unseen[:, None])) - logits) / (logits.std() / 2 + LEAST_SPREAD)
     distance = np.square(apart, dtype=np.float32)
@@ -58,9 +60,10 @@ def outlook(projector: Projector, so_far: SoFar, size: RunSize) -> Outlook:
         axis=1
     )
     drawn = (chances >= (order * GOLDEN % 1)[:, None] * chances[:, -1:]).argmax(axis=1)
-    shapes = projector.analogues[drawn] * (1 - so_far.watched)
+    shapes = projector.analogues[drawn] * (1 - so_far.exposure)
     shapes[:, slot(so_far.as_of)] += 1e-12  # for an analogue whose run was already over
     arrivals = unseen[:, None] * shapes / shapes.sum(axis=1, keepdims=True)
+    arrivals[:, slot(so_far.as_of)] += overstated
     return Outlook(so_far.as_of.year, (so_far.daily + arrivals).cumsum(axis=1))
 
 

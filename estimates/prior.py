@@ -15,6 +15,8 @@ USUAL_MISS = 0.4
 """The mean absolute log error assumed of a forecast, until a river has a record of its own."""
 FEW = 3
 """How many seasons such an assumption is worth."""
+EMPTY_SEASON = 0.01
+"""A season with no fish has no log, and stands as this share of the smallest that had some."""
 COLLAPSE_CHANCE = 0.15
 COLLAPSE_SPREAD = 1.5
 TAILS = 5
@@ -68,7 +70,7 @@ class Forecast:
         knots = np.log([self.lower, self.value, self.upper])
         below, above = np.diff(knots) / edge
         beyond = log_edges - np.clip(log_edges, knots[0], knots[2])
-        tail = np.where(beyond < 0, max(below, COLLAPSE_SPREAD), max(above, COLLAPSE_SPREAD / 2))
+        tail = np.where(beyond < 0, max(below, 2 * COLLAPSE_SPREAD), max(above, COLLAPSE_SPREAD / 2))
         standard = np.interp(log_edges, knots, [-edge, 0, edge]) + beyond / tail
         return _normal_density(middles(standard)) * np.diff(standard) / np.diff(log_edges)
 
@@ -78,12 +80,13 @@ Prior = Level | Forecast
 
 
 def recent_level(seasons: Sequence[RunCurve], year: int) -> Level:
-    """Exponentially smoothed log totals. `seasons` are in order, and each has fish.
+    """Exponentially smoothed log totals. `seasons` are in order, and at least one has fish.
 
     One smoother keeps odd and even years apart, as pink salmon do. The smoothers are averaged by the
     likelihood of their own earlier errors.
     """
-    logs = [math.log(season.total) for season in seasons]
+    least = EMPTY_SEASON * min(season.total for season in seasons if season.total)
+    logs = [math.log(season.total or least) for season in seasons]
     forecasts = [_smoothed(logs, weight) for weight in SMOOTHING]
     forecasts.append(_by_line(logs, [*(season.year for season in seasons), year]))
     levels = np.array(forecasts)

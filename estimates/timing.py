@@ -15,7 +15,7 @@ Curve = NDArray[np.float64]
 
 NO_TIMING = "There is no complete earlier season with daily counts to take timing from."
 SLOTS = 366
-_LEAP_DAY = 59
+LEAP_DAY = 59
 _MONTH_STARTS = (0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335)
 
 
@@ -26,14 +26,14 @@ def slot(day: date) -> int:
 
 def day_at(place: int, year: int) -> date:
     """The inverse of `slot`. In a year without 29 February, its place gives 1 March."""
-    skipped = place > _LEAP_DAY and not isleap(year)
+    skipped = place > LEAP_DAY and not isleap(year)
     return date(year, 1, 1) + timedelta(days=place - skipped)
 
 
 def days_of_year(year: int) -> Curve:
     """Each slot's day of the year, from 1. In a year without 29 February, its slot repeats 1 March."""
     slots = np.arange(SLOTS, dtype=float)
-    return slots + 1 - ((slots > _LEAP_DAY) & (not isleap(year)))
+    return slots + 1 - ((slots > LEAP_DAY) & (not isleap(year)))
 
 
 @dataclass(frozen=True, eq=False)

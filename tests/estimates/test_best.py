@@ -1,5 +1,6 @@
 """Expected values are the true sizes of simulated runs, or follow from the definitions."""
 
+from datetime import timedelta
 from itertools import pairwise
 
 import numpy as np
@@ -185,3 +186,33 @@ def test_the_run_if_some_days_early_or_late():
     shares = np.clip((np.arange(366) - slot(june(10))) / 20, 0, 1)  # 5% a day from 11 June
     found = [if_late(100, june(15), shares, days) for days in (-5, -3, 0, 3, 5)]
     assert found == approx([200, 250, 400, 1000, None])
+
+
+def test_a_year_without_29_february_has_no_gap_there():
+    def winter(year):
+        return {day - timedelta(days=111): fish for day, fish in bell(10_000, year).items()}
+
+    earlier = [RunCurve.from_counts(year, winter(year)) for year in (2018, 2019, 2020)]
+    assert best(on(0, winter(YEAR)), earlier).upper == approx(sum(winter(YEAR).values()), abs=2)
+
+
+def test_complete_seasons_without_fish_lower_the_prior():
+    empty = [RunCurve.from_counts(year, {}) for year in (2018, 2019, 2020)]
+    assert best(on(-100, {}), [*HISTORY[:-3], *empty]).value < 500
+
+
+def test_only_the_fish_seen_are_certain():
+    counts = bell(10_000)
+    gap = {june(day): counts[june(day)] for day in range(14, 27)}
+    view, missed = on(60, without(counts, 14, 26)).filled(gap), sum(gap.values())
+    size, found = ahead(view)
+    # The estimate is taken as lognormal with a spread of 0.6, whose 10% and 90% points are at 1.2816 spreads.
+    expected = view.counted - missed + missed * np.exp(0.6 * np.array([-1.2816, 0, 1.2816]))
+    assert size.quantiles([0.1, 0.5, 0.9]) == approx(expected, rel=0.02)
+    assert found.fan((0.1, 0.5, 0.9))[:, -1] == approx(expected, rel=0.02)
+
+
+@pytest.mark.parametrize("first_fish", [0, 1, 30])
+def test_the_first_few_fish_hardly_move_it(first_fish):
+    counts = bell(0) | {june(-8): first_fish}
+    assert best(on(-7, counts)).value == approx(best(on(-100, {})).value, rel=0.05)

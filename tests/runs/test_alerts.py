@@ -30,7 +30,7 @@ def test_a_weir_is_not_counting_until_a_whole_day_is_counted(crew, set_clock):
     crew.send("2021-06-16", condition="not_counted")
     set_clock("2021-06-17T17:00")
     crew.send("2021-06-17", stage_cm=150)
-    assert raised(crew) == {"not_counting": "The weir was not counting on 16 June, its latest report."}
+    assert raised(crew) == {"not_counting": "The weir was not counting on 16 June, with no full count since."}
     crew.send("2021-06-17", base=1, counts=chinook(upstream=9))
     assert raised(crew) == {}
 

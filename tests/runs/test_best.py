@@ -157,3 +157,14 @@ def test_the_command_gives_what_the_api_does(crew, midway, name):
     route = "estimates/hindcast/" if name == "hindcast" else f"seasons/2021/estimates/{name}/"
     assert json.loads(printed("--json")) == crew.get(route).json()
     assert "chinook" in printed()
+
+
+def test_counts_that_contradict_the_forecast_are_pointed_out(biologist, river):
+    biologist.call("post", "forecasts/", FORECAST)
+    add_run(river, 2021, 3000, days=33)
+    assert "far behind what was expected" in biologist.projection()["notes"][1]
+
+
+def test_days_that_no_one_counted_are_not_said_to_have_had_no_fish(crew, river):
+    add_counts(river, "2021-05-20", [0])
+    assert "No Chinook have passed as of 20 May, the last day counted." in crew.page(as_of="2021-06-10")

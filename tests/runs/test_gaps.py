@@ -51,7 +51,7 @@ def test_accepted_fish_are_counted_in_and_marked_everywhere(biologist, project):
     found = biologist.projection()
     assert (found["cumulative"], found["cumulative_estimated"], found["escapement"]) == (280, 115, 280)
     assert found["mean_timing"]["value"] == approx(400)
-    assert (found["best"]["lower"] >= 280, found["days_missed"], found["goal"]["p_below"]) == (True, 0, 0)
+    assert (found["best"]["value"] > 280, found["days_missed"]) == (True, 0)
     assert [(row["upstream"], row["estimated"]) for row in found["daily"][2:5]] == [
         (5, 25),
         (None, 40),
@@ -147,7 +147,7 @@ def test_an_early_removal_is_a_gap_once_the_weir_is_out(biologist):
 
 
 def test_a_season_that_missed_too_much_is_incomplete_even_when_filled(biologist, set_clock):
-    set_clock("2021-06-21T18:00")
+    set_clock("2022-01-21T18:00")
     add_counts(biologist.project, "2021-06-18", [0, 0, 0])
     decide(biologist)
 
@@ -167,3 +167,57 @@ def test_a_filled_season_gives_timing_to_later_ones_but_no_gap_estimate(biologis
     add_counts(project, "2022-06-11", [10, 10, 10, None, 10])
     assert biologist.projection(2022)["mean_share"] == approx((0.5 + 160 / 280) / 2)
     assert missed(biologist, 2022)["gaps"][0]["usual_share"] == approx(0.1 / 2)
+
+
+def accept_early_removal(biologist):
+    biologist.call("patch", "seasons/2021/", {"removed": "2021-06-17"})
+    decide(biologist, "proportional", first_day="2021-06-18", last_day="2021-06-20")
+
+
+def test_a_late_report_takes_only_its_own_day_from_an_early_removal(biologist):
+    accept_early_removal(biologist)
+    biologist.send("2021-06-18", counts=chinook(upstream=40))
+    assert biologist.projection()["cumulative_estimated"] == 80
+
+
+def test_an_early_removals_fish_go_when_the_weir_is_put_back(biologist, set_clock):
+    accept_early_removal(biologist)
+    biologist.call("patch", "seasons/2021/", {"removed": None})
+    assert (biologist.projection()["as_of"], biologist.projection()["cumulative"]) == ("2021-06-17", 165)
+    set_clock("2022-01-05T18:00")
+    add_counts(biologist.project, "2021-06-18", [40, None, 40])
+    assert biologist.projection()["cumulative_estimated"] == 0
+    assert [gap["accepted"] for gap in missed(biologist)["gaps"]] == [None, None]
+
+
+def test_the_end_of_the_season_opens_a_gap_though_nothing_is_written(crew, set_clock):
+    assert missed(crew)["gaps_found"] == 1
+    set_clock("2022-01-01T09:00")
+    assert missed(crew)["gaps"][-1]["kind"] == "early_removal"
+
+
+def test_each_days_projections_are_those_of_its_replay(biologist):
+    decide(biologist)
+    for row in biologist.projection()["daily"][-2:]:
+        replay = biologist.projection(as_of=row["date"])
+        assert (row["mean_timing"], row["best"]) == approx(
+            (replay["mean_timing"]["value"], replay["best"]["value"])
+        )
+
+
+def test_a_goal_reached_only_with_estimated_fish_says_so(biologist, project):
+    add_goal(project, 250)
+    decide(biologist)
+    work(project)
+    page = biologist.browser.get("/").text
+    assert "chance of reaching the goal" in page
+    assert biologist.projection()["goal"]["p_below"] > 0.01
+    assert "reached the lower goal of 250, only with the 115 estimated fish." in page
+
+
+def test_a_run_cut_short_is_a_minimum_on_the_dashboard_too(biologist):
+    biologist.call("patch", "seasons/2021/runs/chinook/", {"complete": True})
+    assert biologist.projection()["share_unfilled"] == approx(0.6)
+    page = biologist.page()
+    assert "finished at 165 Chinook (a minimum)." in page
+    assert "Counting ended before the run usually does" in page

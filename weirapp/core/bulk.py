@@ -1,11 +1,11 @@
-"""Inserting thousands of rows."""
+"""Inserting and reading thousands of rows."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.models import Field, JSONField, Model
+from django.db.models import Field, JSONField, Model, QuerySet
 
 Row = Mapping[str, Any]
 
@@ -34,3 +34,10 @@ def _column(field: Field[Any, Any], rows: Sequence[Row]) -> Iterator[Any]:
     default = field.get_default()
     values = (row.get(field.attname, default) for row in rows)
     return map(prepare if isinstance(field, JSONField) else cache(prepare), values)
+
+
+def plain_rows(values: QuerySet[Any, Any]) -> list[tuple[Any, ...]]:
+    """A `values_list` straight from the driver. It suits only numbers, text, flags and plain dates."""
+    with connections[values.db].cursor() as cursor:
+        cursor.execute(*values.query.sql_with_params())
+        return cursor.fetchall()

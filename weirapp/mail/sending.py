@@ -87,11 +87,12 @@ def _brought_up_to_date(glance: Glance) -> Glance:
 
 def _send(subscription: Subscription, glance: Glance, connection: Any) -> bool | None:
     """None if another worker got there first. The claim comes before the sending."""
-    message = EmailMessage(*compose(glance), to=[subscription.user.email], connection=connection)
     row = Subscription.objects.filter(pk=subscription.pk)
     try:
+        message = EmailMessage(*compose(glance), to=[subscription.user.email], connection=connection)
+        message.message()
         connection.open()
-    except OSError as error:
+    except Exception as error:  # one that cannot be made must not hold up the rest
         _failed(row, error, retry=True)
         return False
     if not _unsent(glance.today).filter(pk=subscription.pk).update(claimed_for=glance.today):
@@ -111,7 +112,7 @@ def _send(subscription: Subscription, glance: Glance, connection: Any) -> bool |
     return True
 
 
-def _failed(rows: QuerySet[Subscription], error: OSError, *, retry: bool) -> None:
+def _failed(rows: QuerySet[Subscription], error: Exception, *, retry: bool) -> None:
     logger.warning("A morning email could not be sent: %s", error)
     rows.update(
         failure=f"{type(error).__name__}: {error}"[:500], retry_at=timezone.now() + RETRY if retry else None

@@ -17,7 +17,16 @@ from weirapp.results.registry import DECLARATIONS, Declaration, Subject
 logger = logging.getLogger(__name__)
 
 CLAIM = timedelta(seconds=30)
-COMPUTED_FIELDS = ("data_version", "method_version", "parameters", "seed", "computed_at", "summary", "tables")
+COMPUTED_FIELDS = (
+    "data_version",
+    "method_version",
+    "parameters",
+    "seed",
+    "computed_at",
+    "summary",
+    "tables",
+    "expires_at",
+)
 
 
 def compute(declaration: Declaration, subject: Subject, parameters: Mapping[str, Any]) -> Result:
@@ -34,6 +43,7 @@ def compute(declaration: Declaration, subject: Subject, parameters: Mapping[str,
         method_version=declaration.method_version,
         parameters=_as_json({"species": subject.species.slug, **parameters}),
         computed_at=timezone.now(),
+        expires_at=output.expires_at,
         summary=_as_json(output.summary),
         tables=_as_json(output.tables),
     )
@@ -47,12 +57,13 @@ def store(pk: int, computed: Result) -> None:
 
 def is_stale(result: Result) -> bool:
     current_method = DECLARATIONS[result.name].method_version
-    return result.needed_version > result.data_version or result.method_version < current_method
+    expired = result.expires_at is not None and result.expires_at <= timezone.now()
+    return expired or result.needed_version > result.data_version or result.method_version < current_method
 
 
 def waiting() -> QuerySet[Result]:
     """Stale results that no worker holds."""
-    stale = BEHIND
+    stale = BEHIND | Q(expires_at__lte=timezone.now())
     for name, declaration in DECLARATIONS.items():
         stale |= Q(name=name, method_version__lt=declaration.method_version)
     unclaimed = Q(claimed_until=None) | Q(claimed_until__lt=timezone.now())

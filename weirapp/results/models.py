@@ -26,6 +26,7 @@ class Result(models.Model):
     parameters = models.JSONField(default=dict)
     seed = models.BigIntegerField(null=True, help_text="Null for a method that draws no random numbers.")
     computed_at = models.DateTimeField(null=True)
+    expires_at = models.DateTimeField(null=True, help_text="From then it is stale, though no data changed.")
     # Two columns, so that a page of many runs need not load every daily table.
     summary = models.JSONField(default=dict)
     tables = models.JSONField(default=dict)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 
 from django import forms
@@ -28,6 +29,8 @@ class Output:
 
     summary: dict[str, Any]
     tables: dict[str, list[dict[str, Any]]]
+    expires_at: datetime | None = None
+    """For a result that the passing of time alone will outdate."""
 
 
 class Parameters(forms.Form):

@@ -9,7 +9,7 @@ from weirapp.runs.projection import PROJECTION
 
 
 def save_action(action: Action, author: Author) -> Action:
-    """A new action takes the projection from the last day counted up to its date, and keeps it for good."""
+    """A new action keeps for good the projection from the last day counted or filled by its date."""
     with writing(action.project):
         if action.pk is None:
             action.full_clean()
@@ -19,6 +19,8 @@ def save_action(action: Action, author: Author) -> Action:
             as_of = (
                 counted.order_by("report__date").values_list("report__date", flat=True).last() or action.date
             )
+            filled = action.species.gap_decisions.filter(first_day__gte=as_of, last_day__lte=action.date)
+            as_of = max([as_of, *filled.exclude(method="minimum").values_list("last_day", flat=True)])
             subject = Subject(action.project, action.species, action.date.year)
             result = read.answer(PROJECTION, subject, {"as_of": as_of})
             action.projection = result.summary | {

@@ -17,7 +17,9 @@ def usual_seasons(records: SpeciesRecords) -> list[RunCurve]:
 def advise(records: SpeciesRecords, year: int, usual: list[RunCurve]) -> dict[str, Any]:
     """Days with an accepted estimate stand as counted, up to the project's limit on the share missed."""
     season = records.season(year)
-    covered = {*season.estimated, *(day.date for day in season.days if not day.condition)}
+    if not season.over:
+        return {"looks_complete": None, "advice": "The season is still open."}
+    covered = {*season.estimated, *season.full_counts}
     if not season.curve.total or not covered:
         return {"looks_complete": None, "advice": None}
     others = [curve for curve in usual if curve.year != year]
@@ -30,9 +32,7 @@ def advise(records: SpeciesRecords, year: int, usual: list[RunCurve]) -> dict[st
         )
     if unwatched > MOST_UNWATCHED:
         why.append(f"{percent(unwatched)} of the usual run falls on days without a full count.")
-    for days in doubtful_zeros(
-        {day.date: day.upstream or 0 for day in season.days if not day.condition}, others
-    ):
+    for days in doubtful_zeros(season.full_counts, others):
         why.append(
             f"The zeros of {day_span(days[0], days[-1])} fall mid-run. "
             "If that was a flood, mark them not counted."

@@ -13,10 +13,10 @@ from estimates.outlook import Outlook, if_late, outlook
 from estimates.passage import standing
 from estimates.prior import Forecast
 from estimates.quantity import Estimate
-from estimates.timing import NO_TIMING, RunCurve, day_at, mean_shares, slot
+from estimates.timing import NO_TIMING, day_at, mean_shares, slot
 from weirapp.counts.schedule import days_between
 from weirapp.projects.models import Goal
-from weirapp.runs.inputs import SeasonCounts
+from weirapp.runs.inputs import SpeciesRecords
 
 Rows = list[dict[str, Any]]
 
@@ -38,15 +38,18 @@ TOO_SOON_SHARE = 0.10
 class Ahead:
     """`so_far` is the projection's summary up to here: the count, its date, and the goal."""
 
-    def __init__(
-        self, season: SeasonCounts, behind: list[RunCurve], so_far: dict[str, Any], further_harvest: int
-    ) -> None:
+    def __init__(self, records: SpeciesRecords, so_far: dict[str, Any], further_harvest: int) -> None:
+        season = records.season(so_far["year"])
         self.season, self.so_far, self.further_harvest = season, so_far, further_harvest
         self.goal: dict[str, Any] | None = so_far["goal"]
         self.view = season.known_on(so_far["as_of"] or date(season.year, 1, 1))
-        entered = season.records.forecasts.get(season.year)
+        entered = records.forecasts.get(season.year)
         self.forecast = entered.as_prior() if entered else None
-        self.projector = Projector(season.year, behind, self.forecast) if behind else None
+        self.projector = (
+            Projector(season.year, records.complete_curves(), self.forecast)
+            if so_far["seasons_used"]
+            else None
+        )
         self.size: RunSize | None = None
         self.outlook: Outlook | None = None
         self.reason: str | None = None
@@ -115,6 +118,9 @@ class Ahead:
         reached = next((row["date"] for row, taken in left if row["cumulative"] - taken >= lower), None)
         found: dict[str, Any] = dict.fromkeys(("best", "best_standing", "likely_date")) | {
             "further_harvest": further,
+            "rests_on_estimates": goal["so_far"] - self.so_far["cumulative_estimated"]
+            < lower
+            <= goal["so_far"],
             "reached_on": reached if goal["so_far"] >= lower else None,
         }
         if self.size is None:
@@ -138,12 +144,13 @@ class Ahead:
             return None
         shares = mean_shares(self.projector.behind)
         late = self.outlook.days_late(shares)
-        passed = self.size.counted / max(1.0, float(self.size.quantiles(0.5)))
+        passed = self.view.counted / max(1.0, float(self.size.quantiles(0.5)))
         days, looks = late.value or 0, "on_time"
-        if not self.size.counted or max(passed, shares[slot(self.view.as_of)]) < TOO_SOON_SHARE:
+        if not self.view.counted or max(passed, shares[slot(self.view.as_of)]) < TOO_SOON_SHARE:
             looks = "too_soon"
         elif abs(days) >= ON_TIME_DAYS:
-            looks = "late" if days > 0 else "early"
+            clear = (late.lower or 0) >= 0 or (late.upper or 0) <= 0
+            looks = ("late" if days > 0 else "early") if clear else "unclear"
         return {"looks": looks, "days_late": asdict(late)}
 
     def _fan(self, ahead: Outlook) -> Rows:

@@ -45,7 +45,9 @@ def _not_counting(glance: Glance) -> Iterator[Alert]:
     if flagged and (last := flagged[-1]).condition:
         state = "was not counting" if last.condition == Status.NOT_COUNTED else "counted only part of the day"
         yield Alert(
-            "not_counting", f"The weir {state} on {day_month(last.date)}, its latest report.", last.date
+            "not_counting",
+            f"The weir {state} on {day_month(last.date)}, with no full count since.",
+            last.date,
         )
 
 
@@ -71,10 +73,11 @@ def _goal(run: RunGlance, miss_percent: int | None) -> Iterator[Alert]:
     lower = f"the lower goal of {fish(goal['lower'])}"
     if goal["standing"] != "below":
         reached = date.fromisoformat(goal["reached_on"] or summary["as_of"])
-        estimated = f", with {fish(n)} estimated fish" if (n := summary["cumulative_estimated"]) else ""
-        text = f"{run.species} reached {lower} on {day_month(reached)}{estimated}."
-        yield Alert("goal_reached", text, reached, run.species.slug)
-        return
+        text = f"{run.species} reached {lower} on {day_month(reached)}."
+        if estimated := summary["cumulative_estimated"]:
+            with_them = "only with" if goal["rests_on_estimates"] else "even without"
+            text = f"{run.species} reached {lower}, {with_them} the {fish(estimated)} estimated fish."
+        yield Alert("goal_reached", text, min(reached, run.today), run.species.slug)
     begun = summary["cumulative"] or (summary["mean_share"] or 0) >= RUN_BEGUN_SHARE
     if miss_percent and begun and not summary["final"] and 100 * (goal["p_below"] or 0) >= miss_percent:
         text = f"{run.species}: {chance(min(goal['p_below'], 0.999))} chance of missing {lower}."

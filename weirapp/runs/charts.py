@@ -87,11 +87,15 @@ def _cumulative(summary: dict[str, Any], tables: dict[str, Rows]) -> Figure:
         data = ribbon("Earlier seasons, 10th–90th percentile", band, "p10", "p90", BAND)
         data.append(trace("Their median", band, "median", line={"color": GREY, "width": 1.5}))
         # A stray fish in December should not squeeze the season into a corner.
-        days = [row["date"] for row in band if 0.0005 < row["mean_share"] < 0.998] or [band[-1]["date"]]
+        days = [row["date"] for row in band if 0.0005 < row["mean_share"] < 0.99] or [band[-1]["date"]]
         days += [row["date"] for row in tables["daily"][:1] + tables["daily"][-1:]]
         if min(days) < max(days):
             layout["xaxis"]["range"] = [min(days), max(days)]
     if fan := tables["fan"]:
+        # After a collapse, the earlier seasons would flatten this one into the axis.
+        top = 2.5 * max(fan[-1]["upper95"], summary["goal"]["lower"] / 2 if summary["goal"] else 1)
+        if band and band[-1]["p90"] > top:
+            layout["yaxis"]["range"] = [0, top]
         for level, opacity in ((95, 0.16), (80, 0.24), (50, 0.32)):
             data += ribbon(f"{level}% range", fan, f"lower{level}", f"upper{level}", faint(SKY, opacity))
         data.append(

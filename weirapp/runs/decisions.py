@@ -35,6 +35,7 @@ def save_decision(decision: GapDecision, author: Author) -> GapDecision:
         if found and found["why_not"]:
             raise ValidationError({"method": found["why_not"]})
         decision.fish_when_decided = found and round(found["value"])
+        decision.early_removal = gap["kind"] == "early_removal"
         author = replace(author, reason=author.reason or decision.reason)
         if gap["decision"]:
             _withdraw(decision.species.gap_decisions.get(pk=gap["decision"]), gap, gaps, author)
@@ -49,4 +50,6 @@ def _withdraw(old: GapDecision, gap: Row, gaps: list[Row], author: Author) -> No
     delete_record(old, author)
     for other in others:
         days = {name: date.fromisoformat(other[name]) for name in ("first_day", "last_day")}
-        save_record(GapDecision(**kept, **days, fish_when_decided=other["estimated"]), author)
+        part = GapDecision(**kept, **days, fish_when_decided=other["estimated"])
+        part.early_removal = other["kind"] == "early_removal"
+        save_record(part, author)

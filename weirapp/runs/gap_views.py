@@ -103,10 +103,13 @@ def _shown(gap: Row, typed: Any) -> Row:
         )
         for method in METHODS
     ]
+    ranges = [gap[method] for method in METHODS if not gap[method]["why_not"]]
     kept = typed if typed.get("first_day") == gap["first_day"] else {}
     return gap | {
         "label": KINDS[gap["kind"]],
         "choices": choices,
+        "disagree": bool(ranges)
+        and max(one["lower"] for one in ranges) > min(one["upper"] for one in ranges) + 1,
         "chosen": kept.get("method") or gap["accepted"] or gap["suggested"] or "minimum",
         "typed": kept.get("reason", gap["reason"] or ""),
     }

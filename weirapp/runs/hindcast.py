@@ -23,7 +23,7 @@ COLUMNS = {
     "dates": ("date", *SCORES),
     "projections": (
         *("year", "share", "as_of", "cumulative", "final", "final_estimated"),
-        *("mean_timing", "best", "best_lower", "best_upper", "held"),
+        *("mean_timing", "best", "best_lower", "best_upper", "held", "cumulative_estimated"),
     ),
 }
 
@@ -45,6 +45,7 @@ def compute(records: SpeciesRecords, earlier_seasons: int = LEAST_EARLIER) -> Ou
         "complete_seasons": len(seasons),
         "earlier_seasons": earlier_seasons,
         "seasons_scored": len(scored),
+        "forecasts_used": len(forecasts.keys() & scored),
         **_scores(score(found.trials)),
         "trusted_error": TRUSTED_ERROR,
         **{f"{method}_trusted_from": _trusted_from(dates, method) for method in ("mean_timing", "best")},
@@ -81,7 +82,7 @@ def _row(records: SpeciesRecords, mark: float, trial: Trial) -> Row:
     year = trial.as_of.year
     values = (
         *(year, mark, trial.as_of, trial.counted, trial.final, sum(records.season(year).estimated.values())),
-        *(trial.mean_timing, trial.best, *trial.intervals[0.8], trial.held(0.8)),
+        *(trial.mean_timing, trial.best, *trial.intervals[0.8], trial.held(0.8), trial.estimated),
     )
     return dict(zip(COLUMNS["projections"], values, strict=True))
 

@@ -28,7 +28,7 @@ def compute(records: SpeciesRecords) -> Output:
         "seasons_with_a_total": len(rows),
         "complete_seasons": sum(row["complete"] for row in rows),
     }
-    return Output(summary, {"seasons": rows})
+    return Output(summary, {"seasons": rows}, records.next_end)
 
 
 def _season(records: SpeciesRecords, year: int, usual: list[RunCurve]) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """The `missed-passage` estimate: a run's gaps, each method's estimate for them, and what was decided."""
 
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from datetime import date
 from itertools import groupby
 from typing import Any
@@ -11,12 +11,13 @@ from estimates.missed import METHODS, MissedPassage
 from estimates.quantity import CannotEstimate, Estimate
 from estimates.timing import slot
 from weirapp.counts.models import Status, status_of
-from weirapp.counts.schedule import days_between, site_today
-from weirapp.results.registry import Declaration, Output, Subject, declare
+from weirapp.counts.schedule import days_between
+from weirapp.results.registry import Declaration, Output, declare
 from weirapp.runs import projection
 from weirapp.runs.advice import advise, usual_seasons
-from weirapp.runs.inputs import DEPENDS_ON, Day, SeasonCounts
+from weirapp.runs.inputs import DEPENDS_ON, Day
 from weirapp.runs.models import GapDecision
+from weirapp.runs.season import SeasonCounts
 
 Row = dict[str, Any]
 
@@ -32,30 +33,16 @@ COLUMNS = {
 }
 
 
-@dataclass(frozen=True)
-class Inputs:
-    run: projection.Inputs
-    over: bool
-    """Whether no more counts are to come, so that the days after the last are a gap."""
-
-
-def gather(subject: Subject) -> Inputs:
-    run, today = projection.gather(subject), site_today(subject.project)
-    ended = run.removed is not None and run.removed <= max([today, *run.reports])
-    return Inputs(run, ended or subject.year < today.year or run.records.is_complete(subject.year))
-
-
-def compute(inputs: Inputs) -> Output:
-    run = inputs.run
+def compute(run: projection.Inputs) -> Output:
     records, season = run.records, run.records.season(run.year)
     gaps: list[Row] = []
     daily: list[Row] = []
-    if season.days:
+    if season.counts:
         last = run.reported()[-1]
         missed = season.missed(last)
-        days = {day for gap in run.gaps(last, over=inputs.over) for day in gap.days}
+        days = {day for gap in run.gaps(last, over=season.over) for day in gap.days}
         decided = {
-            day: one
+            day: one.record
             for one in season.decisions
             for day in days_between(one.first_day, one.last_day)
             if day in days or day in season.estimated
@@ -66,7 +53,7 @@ def compute(inputs: Inputs) -> Output:
     observed, estimated = round(season.observed.counted), sum(season.estimated.values())
     unfilled = [gap for gap in gaps if gap["estimated"] is None]
     likely = estimated + sum(gap[gap["suggested"]]["value"] for gap in unfilled if gap["suggested"])
-    advice = advise(records, run.year, usual_seasons(records)) if inputs.over else {}
+    advice = advise(records, run.year, usual_seasons(records)) if season.over else {}
     summary = {
         "species": records.species.slug,
         "year": run.year,
@@ -77,11 +64,11 @@ def compute(inputs: Inputs) -> Output:
         "gaps_found": len(gaps),
         "gaps_undecided": sum(gap["decision"] is None for gap in gaps),
         "share_missed": likely / (observed + likely) if observed + likely else None,
-        "season_over": inputs.over,
+        "season_over": season.over,
         **{name: advice.get(name) for name in ("looks_complete", "advice")},
-        "reason": None if season.days else "No day has been counted yet.",
+        "reason": None if season.counts else "No day has been counted yet.",
     }
-    return Output(summary, {"gaps": gaps, "daily": daily})
+    return Output(summary, {"gaps": gaps, "daily": daily}, None if season.over else records.next_end)
 
 
 def _split(days: list[date], decided: dict[date, GapDecision]) -> Iterator[list[date]]:
@@ -162,7 +149,7 @@ MISSED_PASSAGE = declare(
         name="missed-passage",
         method_version=1,
         depends_on=DEPENDS_ON - {"goal", "forecast"} | {"project"},
-        gather=gather,
+        gather=projection.gather,
         compute=compute,
         columns=COLUMNS,
         once_asked=True,

@@ -107,6 +107,7 @@ class GapDecision(Record):
     last_day = models.DateField()
     method = models.CharField(max_length=20, choices=Method)
     reason = models.CharField(max_length=500)
+    early_removal = models.BooleanField(default=False)
     fish_when_decided = models.PositiveBigIntegerField(null=True, blank=True)
 
     class Meta:

@@ -61,10 +61,10 @@ class Inputs:
             day.date for day in days if day.upstream is not None or day.condition == Status.NOT_COUNTED
         )
 
-    def gaps(self, as_of: date, *, over: bool = False) -> list[Gap]:
+    def gaps(self, as_of: date, **options: bool) -> list[Gap]:
         """From the weir's installation or the first day reported, of which there must be one."""
         start = min(self.reported()[0], self.installed or date.max)
-        return find_gaps(self.records.season(self.year).missed(as_of), start, over=over)
+        return find_gaps(self.records.season(self.year).missed(as_of), start, **options)
 
 
 def gather(subject: Subject) -> Inputs:
@@ -110,15 +110,11 @@ def compute(inputs: Inputs, as_of: date | None = None, further_harvest: int = 0)
         "goal": _against(goal, sums, projected),
         "reason": reason,
     }
-    gaps = inputs.gaps(as_of) if last_counted and as_of else []
-    open_days = [day for gap in gaps for day in gap.days if day not in estimated]
-    start = min([*inputs.reported()[:1], inputs.installed or date.max])
-    days_missed = [day for day in open_days if day >= start]
-    best = ahead.Ahead(season, behind, summary, further_harvest)
+    best = ahead.Ahead(records, summary, further_harvest)
     best.track(daily)
-    summary |= {"days_missed": len(days_missed), "notes": [], **best.summary(daily)}
-    summary["late_install"] = bool(behind) and len(open_days) > len(days_missed)
-    summary["notes"] = notes(summary, daily, days_missed)
+    unfilled, missed = _unfilled(inputs, summary, estimated)
+    summary |= {**unfilled, **best.summary(daily)}
+    summary["notes"] = notes(summary, daily, missed)
     tables = {
         "daily": daily,
         "seasons": comparison.this_date_in_earlier_years(records, year, as_of, sums["cumulative"]),
@@ -127,6 +123,26 @@ def compute(inputs: Inputs, as_of: date | None = None, further_harvest: int = 0)
         **best.tables(),
     }
     return Output(summary, tables)
+
+
+def _unfilled(
+    inputs: Inputs, summary: dict[str, Any], estimated: dict[date, int]
+) -> tuple[dict[str, Any], list[date]]:
+    """What makes the count a minimum, and the days of it on which the weir was in."""
+    days, start, as_of = [], date.min, summary["as_of"]
+    if summary["last_counted"]:
+        gaps = inputs.gaps(as_of, over=summary["final"] or summary["weir_removed"], by_curve=False)
+        days = [day for gap in gaps for day in gap.days if day not in estimated]
+        start = min(inputs.reported()[0], inputs.installed or date.max)
+    history = inputs.records.season(inputs.year).history
+    missed = [day for day in days if start <= day <= as_of]
+    found = {
+        "days_missed": len(missed),
+        "late_install": any(day < start for day in days),
+        "early_removal": any(day > as_of for day in days),
+        "share_unfilled": float(history.usual[[slot(day) for day in days]].sum()) if history.seasons else 0,
+    }
+    return found, missed
 
 
 def _project(cumulative: int, as_of: date | None, behind: list[RunCurve]) -> tuple[Estimate, str | None]:
@@ -146,6 +162,7 @@ def _daily(
     if not by_date:
         return []
     shares = mean_shares(behind) if behind else None
+    season = inputs.records.season(inputs.year)
     rows, cumulative, cumulative_estimated = [], 0, 0
     for when in days_between(
         min(*by_date, *estimated, inputs.installed or date.max), max(max(by_date), as_of or date.min)
@@ -154,7 +171,13 @@ def _daily(
         cumulative += (day.upstream or 0) + estimated.get(when, 0)
         cumulative_estimated += estimated.get(when, 0)
         share = None if shares is None else float(shares[slot(when)])
-        projected = expand_by_share(cumulative, share).value if share and cumulative else None
+        # That evening, a gap could be filled only from the days up to then.
+        then = (
+            cumulative
+            - cumulative_estimated
+            + (sum(season.estimated_by(when).values()) if day.upstream is not None else 0)
+        )
+        projected = expand_by_share(then, share).value if share and then else None
         row = day._asdict() | inputs.reports.get(when, {})
         row |= {
             "status": status_of(day.condition, day.upstream is not None),

@@ -8,6 +8,8 @@ from weirapp.projects.models import Goal
 
 Summary = dict[str, Any]
 
+MUCH_UNFILLED = 0.05
+
 
 @dataclass(frozen=True)
 class Verdict:
@@ -29,13 +31,18 @@ def verdict(summary: Summary, species: str) -> Verdict:
         return _before_the_run(f"There is no {species} count for {summary['year']} so far.", summary)
     if summary["final"]:
         opening = f"The {summary['year']} run finished at {count}"
+        if summary.get("share_unfilled", 0) >= MUCH_UNFILLED:
+            opening += " (a minimum)"
         return _held_against(opening, goal, goal and goal["standing"], goal and fish(goal["so_far"]))
     if summary["weir_removed"]:
         return Verdict(f"The {summary['year']} count ended at {count}, and is not marked complete.")
     if not summary["cumulative"]:
-        return _before_the_run(f"No {species} have passed as of {day_month(summary['as_of'])}.", summary)
-    if summary["best"]["value"] is not None:
-        opening = "On pace for" if summary["seasons_used"] else "Forecast at"
+        opening = f"No {species} have passed as of {day_month(summary['last_counted'])}"
+        opening += ", the last day counted." if summary["last_counted"] < summary["as_of"] else "."
+        return _before_the_run(opening, summary)
+    # A forecast alone cannot tell how the run is going, so once there are fish the count leads.
+    if summary["best"]["value"] is not None and summary["seasons_used"]:
+        opening = "On pace for"
         if summary["last_counted"] < summary["as_of"]:
             opening = f"No count after {day_month(summary['last_counted'])}. {opening}"
         return _with_odds(opening, summary, f" {species}")
@@ -59,8 +66,11 @@ def early_or_late(timing: Summary | None) -> str:
     if timing is None or timing["looks"] == "too_soon":
         return "It is too soon to tell whether the run is early or late."
     days = timing["days_late"]
-    looks = "about on time" if timing["looks"] == "on_time" else f"about {_shift(days['value'])}"
-    return f"The run looks {looks} (80% range {_shift(days['lower'])} to {_shift(days['upper'])})."
+    looks = {"on_time": "The run looks about on time", "unclear": "The run’s timing is not clear yet"}
+    said = looks.get(timing["looks"], f"The run looks about {_shift(days['value'])}")
+    if days["lower"] == days["upper"]:
+        return f"{said}."
+    return f"{said} (80% range {_shift(days['lower'])} to {_shift(days['upper'])})."
 
 
 def _shift(days_late: int) -> str:
@@ -91,6 +101,7 @@ def _with_odds(opening: str, summary: Summary, noun: str = "") -> Verdict:
         odds = f"{chance(min(max(1 - goal['p_below'], 1e-9), 1 - 1e-9))} chance of reaching the {name}"
     else:
         odds = f"the {name} is {'exceeded' if goal['standing'] == 'above' else 'reached'}"
+        odds += " if the estimated fish are right" * goal["rests_on_estimates"]
     if goal["further_harvest"]:
         odds = f"with {fish(goal['further_harvest'])} more harvested, {odds}"
     return Verdict(f"{sentence}; {odds}.", goal["best_standing"])
