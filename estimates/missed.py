@@ -10,7 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from estimates.counts import SoFar
 from estimates.quantity import CannotEstimate, Estimate
-from estimates.run_shape import Shape, fit_shape
+from estimates.run_shape import Shape, fit_shape, usual_shape
 from estimates.timing import NO_TIMING, Curve, RunCurve, days_of_year, slot
 
 METHODS = ("linear", "proportional", "curve")
@@ -40,6 +40,10 @@ class History:
     def usual(self) -> Curve:
         return self.shares.mean(axis=0)
 
+    @cached_property
+    def shape(self) -> tuple[Curve, Curve] | None:
+        return usual_shape(self.seasons) if self.seasons else None
+
 
 class MissedPassage:
     """Estimates for the uncounted days of one season. Each raises CannotEstimate if the data are too thin."""
@@ -49,7 +53,7 @@ class MissedPassage:
 
     @cached_property
     def shape(self) -> Shape:
-        return fit_shape(self.so_far, self.history.seasons)
+        return fit_shape(self.so_far, self.history.shape)
 
     def expected(self, method: str, days: Sequence[date]) -> Curve:
         """The whole passage on each day, whatever part of it was seen."""

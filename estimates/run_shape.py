@@ -30,26 +30,36 @@ class Shape:
         return float(slope @ self.covariance @ slope)
 
 
-def fit_shape(so_far: SoFar, earlier: Sequence[RunCurve]) -> Shape:
-    """μ and b are drawn toward `earlier` seasons' own, as strongly as the counts' scatter calls for."""
+def fit_shape(so_far: SoFar, usual: tuple[Curve, Curve] | None) -> Shape:
+    """μ and b are drawn toward the `usual_shape`, as strongly as the counts' scatter calls for."""
     log_days = np.log(days_of_year(so_far.as_of.year))
     at, fish = log_days[so_far.full], so_far.daily[so_far.full]
     if np.count_nonzero(fish) < LEAST_DAYS_WITH_FISH:
         raise CannotEstimate(f"A curve needs {LEAST_DAYS_WITH_FISH} fully counted days with fish.")
-    centre, pull = _usual(earlier) if earlier else (_moments(at, fish), np.zeros(2))
+    centre, pull = usual or (_moments(at, fish), np.zeros(2))
 
     def misfit(parameters: Curve, dispersion: float) -> Curve:
         return np.append(
             _deviance(fish, _curve(parameters, at)[0]) / dispersion**0.5, (parameters[1:] - centre) * pull
         )
 
+    def slopes_of_misfit(parameters: Curve, dispersion: float) -> Curve:
+        expected, slopes = _curve(parameters, at)
+        residuals = _deviance(fish, expected)
+        steepness = np.divide(
+            1 - fish / expected, residuals, out=-(expected**-0.5), where=abs(residuals) > 1e-4
+        )
+        return np.vstack([slopes * steepness[:, None] / dispersion**0.5, np.diag(np.append(0, pull))[1:]])
+
     parameters = np.append(np.log(fish.max()), centre)
     dispersion = max(1.0, float(fish.var() / fish.mean()))
     for _ in range(2):
-        parameters = scipy.optimize.least_squares(misfit, parameters, args=(dispersion,), method="lm").x
+        parameters = scipy.optimize.leastsq(
+            misfit, parameters, (dispersion,), slopes_of_misfit, full_output=True
+        )[0]
         fitted, slopes = _curve(parameters, at)
         dispersion = _dispersion(fish, fitted)
-    if not earlier and not at[0] < parameters[1] < at[-1]:
+    if not usual and not at[0] < parameters[1] < at[-1]:
         raise CannotEstimate("Without earlier seasons, a curve needs counts on both sides of the run’s peak.")
     information = (slopes.T / fitted) @ slopes / dispersion + np.diag(np.append(0, pull**2))
     return Shape(*_curve(parameters, log_days), np.linalg.pinv(information).astype(float))
@@ -84,7 +94,7 @@ def _moments(log_days: Curve, fish: Curve) -> Curve:
     return np.array([mean - variance, np.log(variance) / 2])
 
 
-def _usual(earlier: Sequence[RunCurve]) -> tuple[Curve, Curve]:
+def usual_shape(earlier: Sequence[RunCurve]) -> tuple[Curve, Curve]:
     """The mean of ln μ and ln b, and one over their standard deviation."""
     each = np.array([_moments(np.log(days_of_year(season.year)), season.daily) for season in earlier])
     squares = each.var(axis=0) * len(each) + FEW * USUAL_SPREAD**2

@@ -11,7 +11,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 def to_csv(rows: Iterable[Mapping[str, Any]], columns: Sequence[str] = ()) -> str:
     """Nested objects become dotted columns. `columns` come first, and give an empty table its header."""
-    flat = [dict(_flattened(row)) for row in rows]
+    flat = [dict(flattened(row)) for row in rows]
     header = list(dict.fromkeys([*columns, *(name for row in flat for name in row)]))
     out = io.StringIO()
     writer = csv.writer(out)
@@ -20,10 +20,10 @@ def to_csv(rows: Iterable[Mapping[str, Any]], columns: Sequence[str] = ()) -> st
     return out.getvalue()
 
 
-def _flattened(row: Mapping[str, Any], prefix: str = "") -> Iterable[tuple[str, Any]]:
+def flattened(row: Mapping[str, Any], prefix: str = "") -> Iterable[tuple[str, Any]]:
     for name, value in row.items():
         if isinstance(value, Mapping):
-            yield from _flattened(value, f"{prefix}{name}.")
+            yield from flattened(value, f"{prefix}{name}.")
         else:
             yield prefix + name, value
 

@@ -55,6 +55,8 @@ class Declaration:
     """Each table's columns, in order. The first table is the one that CSV gives by default."""
     parameters: type[Parameters] = Parameters
     spans_years: bool = False
+    print_table: bool = False
+    """Whether the command prints the first table unasked, as it does for an estimate that spans years."""
     once_asked: bool = False
     """Then workers keep a result fresh only after someone has asked for it. Most runs' never are."""
     complete_runs_only: bool = False

@@ -26,6 +26,8 @@ def advise(records: SpeciesRecords, year: int, usual: list[RunCurve]) -> dict[st
     found = completeness(season.curve, covered, others)
     unwatched, estimated = found.unwatched_share or 0, sum(season.estimated.values()) / season.curve.total
     missed, why = 1 - (1 - unwatched) * (1 - estimated), []
+    if season.estimated and season.full_counts:  # a low estimate must not hide how much went unwatched
+        missed = max(missed, completeness(season.curve, season.full_counts, others).unwatched_share or 0)
     if found.last_days_share > MOST_IN_LAST_DAYS:
         why.append(
             f"Still running at the end: {percent(found.last_days_share)} came in the last {LAST_DAYS} days."

@@ -24,6 +24,7 @@ Row = dict[str, Any]
 COLUMNS = {
     "gaps": (
         *("first_day", "last_day", "days", "kind", "observed", "usual_share", "suggested"),
+        *(f"{method}.{part}" for method in METHODS for part in ("value", "lower", "upper")),
         *("decision", "accepted", "reason", "estimated", "fish_when_decided"),
     ),
     "daily": (
@@ -152,6 +153,7 @@ MISSED_PASSAGE = declare(
         gather=projection.gather,
         compute=compute,
         columns=COLUMNS,
+        print_table=True,
         once_asked=True,
     )
 )

@@ -7,6 +7,7 @@ from django.http import Http404
 
 from weirapp.core.commands import WeirCommand
 from weirapp.core.formats import BLANK
+from weirapp.core.spreadsheet import flattened
 from weirapp.projects.lookup import project_named
 from weirapp.results import read
 from weirapp.results.registry import DECLARATIONS
@@ -43,10 +44,11 @@ class Command(WeirCommand):
             return
         self.stdout.write(f"{project}: {result.name}{' (simulated data)' if project.simulated else ''}\n\n")
         self.stdout.write(_aligned([list(line) for line in _lines(result.summary)], str.ljust))
-        if options["table"] or declaration.spans_years:
+        if options["table"] or declaration.spans_years or declaration.print_table:
             table = declaration.find_table(options["table"])
             columns = declaration.columns[table]
-            rows = [[_shown(name, row[name]) for name in columns] for row in result.tables[table]]
+            flat = (dict(flattened(row)) for row in result.tables[table])
+            rows = [[_shown(name, row[name]) for name in columns] for row in flat]
             self.stdout.write("\n" + _aligned([list(columns), *rows], str.rjust))
 
 
