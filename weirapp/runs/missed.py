@@ -112,10 +112,9 @@ def _estimate(missed: MissedPassage, method: str, days: list[date]) -> Row:
 
 
 def _kind(run: projection.Inputs, days: list[date]) -> str:
-    reported = run.reported()
-    if days[0] < min(reported[0], run.installed or date.max):
+    if days[0] < run.start():
         return "late_install"
-    if days[-1] > reported[-1]:
+    if days[-1] > run.reported()[-1]:
         return "early_removal"
     conditions = {run.reports[day]["condition"] for day in days if day in run.reports}
     return next(

@@ -61,10 +61,12 @@ class Inputs:
             day.date for day in days if day.upstream is not None or day.condition == Status.NOT_COUNTED
         )
 
+    def start(self) -> date:
+        """The weir's installation or the first day reported, of which there must be one."""
+        return min(self.reported()[0], self.installed or date.max)
+
     def gaps(self, as_of: date, **options: bool) -> list[Gap]:
-        """From the weir's installation or the first day reported, of which there must be one."""
-        start = min(self.reported()[0], self.installed or date.max)
-        return find_gaps(self.records.season(self.year).missed(as_of), start, **options)
+        return find_gaps(self.records.season(self.year).missed(as_of), self.start(), **options)
 
 
 def gather(subject: Subject) -> Inputs:
@@ -133,7 +135,7 @@ def _unfilled(
     if summary["last_counted"]:
         gaps = inputs.gaps(as_of, over=summary["final"] or summary["weir_removed"], by_curve=False)
         days = [day for gap in gaps for day in gap.days if day not in estimated]
-        start = min(inputs.reported()[0], inputs.installed or date.max)
+        start = inputs.start()
     history = inputs.records.season(inputs.year).history
     missed = [day for day in days if start <= day <= as_of]
     found = {
