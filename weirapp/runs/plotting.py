@@ -25,16 +25,9 @@ def shade_goal(layout: Figure, goal: dict[str, Any]) -> None:
         )
     name = "Escapement goal" if goal["basis"] == "escapement" else "Goal"
     text = f"{name} {goal_range(goal['lower'], goal['upper'])}"
-    place = {"xref": "paper", "x": 0, "y": goal["lower"], "xanchor": "left", "yanchor": "bottom"}
-    layout["annotations"].append(
-        {
-            **place,
-            "text": text,
-            "showarrow": False,
-            "font": {"color": GREEN},
-            "bgcolor": faint("#ffffff", 0.8),
-        }
-    )
+    top = goal["upper"] or goal["lower"]  # projections crowd the lower bound
+    place = {"xref": "paper", "x": 0, "y": top, "xanchor": "left", "yanchor": "bottom"}
+    layout["annotations"].append({**place, "text": text, "showarrow": False, "font": {"color": GREEN}})
 
 
 def label(layout: Figure, simulated: bool) -> None:
