@@ -1,5 +1,6 @@
 """What the Plotly figures share. No text that a user typed goes into one, as Plotly reads it as markup."""
 
+import math
 from typing import Any
 
 from weirapp.core.formats import goal_range
@@ -25,7 +26,9 @@ def shade_goal(layout: Figure, goal: dict[str, Any]) -> None:
         )
     name = "Escapement goal" if goal["basis"] == "escapement" else "Goal"
     text = f"{name} {goal_range(goal['lower'], goal['upper'])}"
-    top = goal["upper"] or goal["lower"]  # projections crowd the lower bound
+    # Projections crowd the lower bound, so the label sits on the upper one while that is in view.
+    ceiling = layout["yaxis"].get("range", [0, math.inf])[1]
+    top = goal["upper"] if 0 < (goal["upper"] or 0) < 0.9 * ceiling else goal["lower"]
     place = {"xref": "paper", "x": 0, "y": top, "xanchor": "left", "yanchor": "bottom"}
     layout["annotations"].append({**place, "text": text, "showarrow": False, "font": {"color": GREEN}})
 
