@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from weirapp.core.converters import FIRST_YEAR, LAST_YEAR
 from weirapp.core.errors import Refused
 from weirapp.counts.models import Status
+from weirapp.interviews.models import Gear, Place
 from weirapp.results.read import find_species
 from weirapp.runs.models import Action
 
@@ -44,6 +45,10 @@ def _day(field_name: str, lookup: str) -> filters.DateFilter:
     return filters.DateFilter(field_name, lookup, input_formats=["%Y-%m-%d"])
 
 
+def _flag() -> filters.TypedChoiceFilter:
+    return filters.TypedChoiceFilter(choices=[("true", "true"), ("false", "false")], coerce="true".__eq__)
+
+
 def _since(field_name: str) -> filters.IsoDateTimeFilter:
     earliest, latest = (datetime(year, 1, 1, tzinfo=UTC) for year in (FIRST_YEAR, LAST_YEAR))
     return filters.IsoDateTimeFilter(
@@ -74,7 +79,7 @@ class CountFilter(BySpecies):
 
 class RunFilter(BySpecies):
     year = YearFilter("season__year")
-    complete = filters.TypedChoiceFilter(choices=[("true", "true"), ("false", "false")], coerce="true".__eq__)
+    complete = _flag()
 
 
 class ForecastFilter(BySpecies):
@@ -93,3 +98,23 @@ class ChangeFilter(filters.FilterSet):
     kind = filters.CharFilter()
     key = filters.CharFilter()
     since = _since("at")
+
+
+class RatioChangeFilter(BySpecies):
+    year = YearFilter("starts__year")
+
+
+class FieldRecordFilter(ByDate):
+    removed = _flag()
+    updated_since = _since("updated_at")
+
+
+class FishFilter(FieldRecordFilter, BySpecies):
+    card = filters.CharFilter()
+    tag = filters.CharFilter()
+
+
+class InterviewFilter(FieldRecordFilter):
+    gear = filters.ChoiceFilter(choices=Gear.choices)
+    place = filters.ChoiceFilter(choices=Place.choices)
+    missed = _flag()

@@ -22,6 +22,8 @@ from weirapp.counts.document import reports_with_parts
 from weirapp.counts.models import Count, DailyReport
 from weirapp.counts.payload import read_entry, report_json
 from weirapp.counts.submit import submit
+from weirapp.interviews.above import kept_above
+from weirapp.interviews.models import Catch
 from weirapp.projects.models import Role, Species
 from weirapp.records.models import Submission
 
@@ -59,15 +61,22 @@ class Reports(LaidOutList):
     def species(self) -> tuple[Species, ...]:
         return tuple(self.project.species.all())
 
+    @cached_property
+    def kept_above(self) -> dict[date, dict[str, int]]:
+        day = {"interview__date": self.kwargs["date"]} if "date" in self.kwargs else {}
+        return kept_above(Catch.objects.filter(interview__project=self.project, **day))
+
     def get_queryset(self) -> Any:
         return reports_with_parts(self.project).select_related("updated_by")
 
     def laid_out(self, row: DailyReport) -> dict[str, Any]:
-        report = report_json(row, self.species)
+        report = report_json(row, self.species, self.kept_above.get(row.date))
         if wants_csv(self.request):
             del report["periods"], report["outages"]
             for count in report.pop("counts"):
                 report |= {f"{count['species']}_{name}": count[name] for name in fields.COUNT}
+            for kept in report.pop("interviewed_above"):
+                report[f"{kept['species']}_interviewed_above"] = kept["kept"]
         return report
 
     def retrieve(self, request: Request, slug: str, date: date) -> Response:
@@ -114,7 +123,9 @@ class Conflicts(LaidOutList):
     def laid_out(self, row: Submission) -> dict[str, Any]:
         return {
             "id": row.pk,
-            "date": row.key,
+            "date": conflicts.about(row).day,
+            "kind": row.kind,
+            "key": row.key,
             "user": row.user and row.user.username,
             "received_at": row.received_at,
             "differences": conflicts.sides(row),

@@ -10,6 +10,10 @@ from weirapp.core import fields as kinds
 from weirapp.counts import fields
 from weirapp.counts.conflicts import Keep
 from weirapp.counts.models import Status
+from weirapp.interviews import party
+from weirapp.records.kinds import Kind
+from weirapp.samples import fish
+from weirapp.samples.ages import Reading
 
 
 def _described(field: kinds.Field) -> Any:
@@ -26,6 +30,11 @@ def _described(field: kinds.Field) -> Any:
             return drf.CharField(max_length=field.longest, **options)
         case kinds.Flag():
             return drf.BooleanField(**options)
+        case kinds.Day():
+            return drf.DateField(**options)
+        case Reading():
+            options["help_text"] += ": an age such as 1.3, or an error code such as E3"
+            return drf.CharField(**options)
     return drf.RegexField(r"^\d\d:\d\d$", **options)
 
 
@@ -35,6 +44,42 @@ def _all(group: Mapping[str, kinds.Field]) -> dict[str, Any]:
 
 def _listed(name: str, **own: Any) -> Any:
     return inline_serializer(name, own, many=True, required=False)
+
+
+def _envelope() -> dict[str, Any]:
+    return {
+        "submission_id": drf.UUIDField(
+            write_only=True, help_text="New for each submission, the same for a retry."
+        ),
+        "base_version": drf.IntegerField(
+            write_only=True, allow_null=True, help_text="Null for a new record."
+        ),
+        "reason": drf.CharField(write_only=True, required=False, help_text="Kept in the change log."),
+        "ask_first": drf.BooleanField(
+            write_only=True, required=False, help_text="Answer 422 to unlikely values."
+        ),
+        "confirmed": drf.ListField(
+            child=drf.CharField(), write_only=True, required=False, help_text="Warning ids."
+        ),
+    }
+
+
+def _stamps() -> dict[str, Any]:
+    return {
+        "updated_at": drf.DateTimeField(read_only=True),
+        "updated_by": drf.CharField(read_only=True, allow_null=True),
+        "warnings": drf.ListField(child=drf.DictField(), read_only=True, help_text="In the answer to a PUT."),
+    }
+
+
+def _field_record(name: str, kind: Kind, **own: Any) -> Any:
+    identity: dict[str, Any] = {
+        "id": drf.UUIDField(read_only=True),
+        "version": drf.IntegerField(read_only=True),
+    }
+    return inline_serializer(
+        name, _envelope() | identity | _all(kind.layout.fields) | own | _stamps()
+    ).__class__
 
 
 QUANTITY = inline_serializer(
@@ -47,19 +92,7 @@ ERROR = inline_serializer(
 REPORT = inline_serializer(
     "Report",
     {
-        "submission_id": drf.UUIDField(
-            write_only=True, help_text="New for each submission, the same for a retry."
-        ),
-        "base_version": drf.IntegerField(
-            write_only=True, allow_null=True, help_text="Null for a new report."
-        ),
-        "reason": drf.CharField(write_only=True, required=False, help_text="Kept in the change log."),
-        "ask_first": drf.BooleanField(
-            write_only=True, required=False, help_text="Answer 422 to unlikely values."
-        ),
-        "confirmed": drf.ListField(
-            child=drf.CharField(), write_only=True, required=False, help_text="Warning ids."
-        ),
+        **_envelope(),
         "date": drf.DateField(read_only=True),
         "version": drf.IntegerField(read_only=True),
         "status": drf.ChoiceField(Status.values, read_only=True),
@@ -71,18 +104,30 @@ REPORT = inline_serializer(
             expanded=drf.BooleanField(read_only=True),
             from_periods=drf.ListField(child=drf.CharField(), read_only=True),
         ),
+        "interviewed_above": drf.ListField(
+            child=drf.DictField(), read_only=True, help_text="Kept above the weir by that day's interviews."
+        ),
         "periods": _listed("Period", id=drf.CharField(max_length=64), **_all(fields.PERIOD)),
         "outages": _listed("Outage", id=drf.CharField(max_length=64), **_all(fields.OUTAGE)),
-        "updated_at": drf.DateTimeField(read_only=True),
-        "updated_by": drf.CharField(read_only=True, allow_null=True),
-        "warnings": drf.ListField(child=drf.DictField(), read_only=True, help_text="In the answer to a PUT."),
+        **_stamps(),
     },
 ).__class__
+FISH = _field_record(
+    "Fish",
+    fish.FISH,
+    **{name: drf.CharField(read_only=True, allow_null=True) for name in ("age", "unreadable", "age_status")},
+    **{name: drf.IntegerField(read_only=True, allow_null=True) for name in ("freshwater", "ocean")},
+)
+INTERVIEW = _field_record(
+    "Interview", party.PARTY, catches=_listed("Catch", species=drf.CharField(), **_all(party.CATCH))
+)
 CONFLICT = inline_serializer(
     "Conflict",
     {
         "id": drf.UUIDField(read_only=True),
         "date": drf.DateField(read_only=True),
+        "kind": drf.CharField(read_only=True),
+        "key": drf.CharField(read_only=True, help_text="A report's date, or another record's id."),
         "user": drf.CharField(read_only=True),
         "received_at": drf.DateTimeField(read_only=True),
         "differences": drf.ListField(child=drf.DictField(), read_only=True),

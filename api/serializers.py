@@ -66,6 +66,11 @@ class ProjectSerializer(RecordSerializer):
             "alert_miss_percent",
             "alert_water_c",
             "email_at",
+            "length_unit",
+            "length_type",
+            "second_length_type",
+            "card_size",
+            "harvest_cv_percent",
             "reason",
         ]
         read_only_fields = ["simulated"]

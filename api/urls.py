@@ -7,10 +7,11 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.generic import RedirectView
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-from api import imports, mail, records, reports, results
+from api import field_records, imports, mail, records, reports, results, sampling
 
 LIST: dict[str, Any] = {"get": "list"}
 CHANGE: dict[str, Any] = {"get": "retrieve", "patch": "partial_update"}
+SUBMIT: dict[str, Any] = {"get": "retrieve", "put": "update"}
 
 
 def _record_routes(prefix: str, key: str, view: Any) -> list[URLPattern]:
@@ -32,9 +33,12 @@ def no_such_route(request: HttpRequest) -> JsonResponse:
 in_project = [
     path("", records.OneProject.as_view(CHANGE), name="project"),
     path("reports/", reports.Reports.as_view(LIST), name="reports"),
-    path(
-        "reports/<date:date>/", reports.Reports.as_view({"get": "retrieve", "put": "update"}), name="report"
-    ),
+    path("reports/<date:date>/", reports.Reports.as_view(SUBMIT), name="report"),
+    path("fish/", field_records.SampledFish.as_view(LIST), name="fish"),
+    path("fish/<uuid:id>/", field_records.SampledFish.as_view(SUBMIT), name="fish-one"),
+    path("interviews/", field_records.Interviews.as_view(LIST), name="interviews"),
+    path("interviews/<uuid:id>/", field_records.Interviews.as_view(SUBMIT), name="interviews-one"),
+    path("sampling-targets/<date:date>/", field_records.SamplingTargets.as_view(), name="sampling-targets"),
     path("counts/", reports.Counts.as_view(LIST), name="counts"),
     path("conflicts/", reports.Conflicts.as_view(LIST), name="conflicts"),
     path("conflicts/<uuid:id>/", reports.Conflicts.as_view({"post": "settle"}), name="conflict"),
@@ -54,6 +58,11 @@ in_project = [
         records.GapDecisions.as_view({"get": "retrieve", "delete": "destroy"}),
         name="gap-decisions-one",
     ),
+    path("sample-size/", sampling.SampleSize.as_view(), name="sample-size"),
+    *_record_routes("sampling-plans", "int:pk", sampling.SamplingPlans),
+    *_record_routes("ratio-changes", "int:pk", sampling.RatioChanges),
+    *_record_routes("asl-settings", "int:pk", sampling.AslSettingsList),
+    *_record_routes("permit-harvests", "int:pk", sampling.PermitHarvests),
     *_record_routes("members", "str:username", records.Members),
     path("changes/", records.Changes.as_view(LIST), name="changes"),
     path("imports/", imports.Imports.as_view(), name="imports"),

@@ -76,6 +76,7 @@ function makeSpan(path, species) {
 export function refresh() {
   for (const card of speciesCards) {
     PASSAGE.forEach((name) => sumPeriods(card, name));
+    card.querySelector("[data-also]").replaceChildren(...besideOtherRecords(card));
     const toDate = card.querySelector("[data-to-date]");
     if (toDate) {
       const total = Number(toDate.dataset.toDate) + wholeNumber(input(`counts.${card.dataset.species}.upstream`).value);
@@ -86,6 +87,24 @@ export function refresh() {
   for (const optional of form.querySelectorAll("[data-optional][hidden]")) {
     optional.hidden = !optional.querySelector("input").value;
   }
+}
+
+// What the day's listed fish and interviews say, so that neither need be typed here again.
+function besideOtherRecords(card) {
+  const [listed, kept] = [Number(card.dataset.listed), Number(card.dataset.kept)];
+  const [sampled, harvest] = ["sampled", "harvest_above"].map((name) => input(`counts.${card.dataset.species}.${name}`));
+  sampled.placeholder = listed || "";
+  harvest.placeholder = kept || "";
+  const line = (textContent, doubted) => Object.assign(document.createElement("span"), { textContent, className: doubted ? "notice warning" : "" });
+  const lines = [];
+  if (sampled.value.trim() && wholeNumber(sampled.value) !== listed) {
+    lines.push(line(`${sampled.value.trim()} sampled, but ${listed || "no"} fish listed${listed ? "" : " yet"}.`, listed));
+  } else if (listed) lines.push(line(`${listed} sampled fish listed.`));
+  if (kept) {
+    const counted = Math.max(kept, wholeNumber(harvest.value));
+    lines.push(line(`Interviews give ${kept} kept above the weir. ${harvest.value.trim() ? `The day’s harvest above is ${counted}, not the sum.` : "They are counted already."}`));
+  }
+  return lines;
 }
 
 function sumPeriods(card, name) {

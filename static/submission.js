@@ -1,7 +1,7 @@
-// Sending changes to a daily report. The report form and the worksheet both go through here.
+// Sending changes to a daily report, a fish or an interview. Every form and grid goes through here.
 // Changes are flat, by path: { "counts.chinook.upstream": "17" }. An empty string blanks a field.
 
-const GROUPS = { counts: "species", periods: "id", outages: "id" };
+const GROUPS = { counts: "species", periods: "id", outages: "id", catches: "species" };
 const TIMEOUT_MS = 30000;
 
 // crypto.randomUUID is missing on plain HTTP, which is how a camp's own network may serve Weir.
@@ -13,7 +13,7 @@ export function newId() {
   return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
-// A report from the API as text by path, without what is implied or summed from its periods.
+// A record from the API as text by path, without what is implied or summed from its periods.
 export function flatten(report) {
   const flat = {};
   const put = (prefix, entry, skipped) => {
@@ -26,7 +26,7 @@ export function flatten(report) {
   if (!report) return flat;
   put("", report, [report.condition === "counted" && "condition", report.source !== "phone" && "source"]);
   for (const [group, key] of Object.entries(GROUPS)) {
-    for (const entry of report[group]) put(`${group}.${entry[key]}.`, entry, [key, ...(entry.from_periods ?? [])]);
+    for (const entry of report[group] ?? []) put(`${group}.${entry[key]}.`, entry, [key, ...(entry.from_periods ?? [])]);
   }
   return flat;
 }
@@ -48,8 +48,8 @@ function nest(changes) {
 
 // Resolves to the API's answer, with `code` "saved" on success. It is "unanswered" when there is no telling
 // whether the server took it, in which case the same submission must be sent again, unchanged.
-export async function send(url, { id, baseVersion, changes, reason, confirmed }) {
-  const body = { ...nest(changes), submission_id: id, base_version: baseVersion, reason, confirmed, ask_first: true };
+export async function send(url, { id, baseVersion, changes, reason, confirmed }, { askFirst = true } = {}) {
+  const body = { ...nest(changes), submission_id: id, base_version: baseVersion, reason, confirmed, ask_first: askFirst };
   try {
     const response = await fetch(url, {
       method: "PUT",

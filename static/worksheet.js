@@ -1,7 +1,8 @@
 // Editing the worksheet. A row's edits are one submission of that day's report, sent when a cell is left.
 
+import { move, placeOf } from "./grid.js";
 import { newId, send } from "./submission.js";
-import { build, entered, isEdited, move, placeOf, show } from "./worksheet_grid.js";
+import { build, entered, isEdited, show } from "./worksheet_grid.js";
 
 const byId = (id) => document.getElementById(id);
 const holder = byId("sheet");

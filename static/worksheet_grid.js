@@ -1,8 +1,7 @@
-// The worksheet's table: building it, showing a row's values, and moving about it from the keyboard.
+// The worksheet's table: building it, and showing a row's values.
 
 const STATUS = { partial: "Partial", not_counted: "Not counted" };
 const WORDS = { clarity: ["excellent", "acceptable", "poor"], condition: ["counted", "partial", "not_counted"] };
-const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], Enter: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 function add(parent, tag, properties = {}) {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
@@ -78,26 +77,4 @@ export function show(line, row, editable) {
       input.dataset.saved = cell.dataset.text = shown;
     }
   }
-}
-
-export function placeOf(lines, input) {
-  const row = lines.findIndex((line) => line.date === input.dataset.date);
-  return [row, lines[row].inputs.indexOf(input)];
-}
-
-export function move(lines, event) {
-  const input = event.target;
-  let [down, across] = MOVES[event.key] ?? [];
-  if (down === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.key === "Enter" && event.shiftKey) down = -1;
-  // Left and right move within the text until the caret reaches its end.
-  const wholeSelected = input.selectionEnd - input.selectionStart === input.value.length;
-  const atEdge = input.selectionStart === (across < 0 ? 0 : input.value.length);
-  if (across && (event.shiftKey || !(wholeSelected || atEdge))) return;
-  event.preventDefault();
-  const [row, column] = placeOf(lines, input);
-  const next = lines[row + down]?.inputs[column + across] ?? input;
-  if (next === input) input.dispatchEvent(new Event("focusout", { bubbles: true }));
-  next.focus();
-  next.select();
 }

@@ -88,6 +88,25 @@ class Person:
             "put", f"reports/{day}/", {"submission_id": str(uuid4()), "base_version": base, **body}
         )
 
+    def put(self, route, key=None, base=None, **body):
+        envelope = {"submission_id": str(uuid4()), "base_version": base}
+        return self.call("put", f"{route}/{key or uuid4()}/", envelope | body)
+
+    def fish(self, **body):
+        return self.put("fish", **{"date": DAY, "species": "chinook"} | body)
+
+    def party(self, kept=None, released=None, **body):
+        catches = [{"species": "chinook", "kept": kept, "released": released}]
+        return self.put(
+            "interviews", **{"date": DAY, "gear": "rod", "place": "above", "catches": catches} | body
+        )
+
+    def estimate(self, name, year=2021, species="chinook", **query):
+        work(self.project)
+        response = self.get(f"seasons/{year}/estimates/{name}/", species=species, **query)
+        assert response.status_code == 200, response.content
+        return response.json()
+
     def report(self, day=DAY):
         return self.get(f"reports/{day}/").json()
 
@@ -95,10 +114,7 @@ class Person:
         return next(count for count in self.report(day)["counts"] if count["species"] == species)
 
     def projection(self, year=2021, species="chinook", **query):
-        work(self.project)
-        response = self.get(f"seasons/{year}/estimates/projection/", species=species, **query)
-        assert response.status_code == 200, response.content
-        return response.json()
+        return self.estimate("projection", year, species, **query)
 
     def page(self, route="", **query):
         response = self.browser.get(f"/projects/{self.project.slug}/{route}", query)

@@ -10,5 +10,7 @@ urlpatterns = [
     path("", include("weirapp.mail.urls")),
     path("", include("weirapp.runs.urls")),
     path("projects/<slug:slug>/", include("weirapp.counts.urls")),
+    path("projects/<slug:slug>/", include("weirapp.asl.urls")),
+    path("projects/<slug:slug>/", include("weirapp.harvest.urls")),
     path("projects/<slug:slug>/", include("weirapp.imports.urls")),
 ]

@@ -23,6 +23,13 @@ ROLES = {
         ("dashboard", "worksheet", "history", "actions", "reports", "report", "changes", "hindcast"),
         ("viewer", None),
     ),
+    **dict.fromkeys(("fish", "ages", "interviews", "harvest", "asl-years"), ("viewer", None)),
+    **dict.fromkeys(("api:fish", "api:fish-one", "api:interviews", "api:interviews-one"), ("viewer", "crew")),
+    **dict.fromkeys(("sampling", "asl", "api:sampling-targets", "api:sample-size"), ("viewer", "biologist")),
+    **dict.fromkeys(
+        ("sampling-plan", "add-ratio", "edit-ratio", "asl-settings", "permit-harvest", "edit-measuring"),
+        ("biologist", "biologist"),
+    ),
     **dict.fromkeys(
         ("conflict", "api:report", "api:conflict", "api:reports", "api:conflicts"), ("viewer", "crew")
     ),
@@ -52,7 +59,10 @@ ROLES = {
             *("api:estimate", "api:spanning-estimate", "api:worksheet", "gaps"),
             *(
                 f"api:{records}{one}"
-                for records in ("species", "seasons", "goals", "actions", "forecasts", "gap-decisions")
+                for records in (
+                    *("species", "seasons", "goals", "actions", "forecasts", "gap-decisions"),
+                    *("sampling-plans", "ratio-changes", "asl-settings", "permit-harvests"),
+                )
                 for one in ("", "-one")
             ),
         ),
@@ -124,7 +134,16 @@ class Site:
             "post", "gap-decisions/", gap | {"method": "minimum"}
         ).json()["id"]
         self.keys["member"] = self.project.members.get().pk
-        for route in ("", "seasons/", "gaps/", "hindcast/"):
+        self.keys["fish"] = self.staff.fish(sex="male", comments=slug).json()["id"]
+        self.keys["interviews"] = self.staff.party(comments=slug).json()["id"]
+        for key, route, body in (
+            ("sampling-plan", "sampling-plans", {"year": 2021, "one_in": 30}),
+            ("ratio", "ratio-changes", {"starts": DAY, "one_in": 20}),
+            ("asl-settings", "asl-settings", {"year": 2021}),
+            ("permit-harvest", "permit-harvests", {"year": 2021, "harvest": 5, "source": slug}),
+        ):
+            self.keys[key] = self.staff.call("post", f"{route}/", {"species": "chinook", **body}).json()["id"]
+        for route in ("", "seasons/", "gaps/", "hindcast/", "sampling/", "asl/", "asl/years/", "harvest/"):
             self.staff.page(route)  # so that later reads find their results stored, and write nothing
 
     def url(self, name, slug=None):
@@ -216,8 +235,9 @@ def test_no_role_reaches_another_project(mine, theirs, role):
 def test_another_projects_records_cannot_be_reached_through_ones_own(mine, theirs, role):
     person, before = Person(mine.project, role), everything()
     by_id = [name for name, route in IN_PROJECT.items() if re.search(r":(pk|id|username)>", route)]
-    # A page and an API route each for conflicts, goals, actions, forecasts and members, and one for gaps.
-    assert len(by_id) == 11
+    # A page and an API route each for conflicts, goals, actions, forecasts, members and ratios; and one
+    # each for gaps, fish, interviews, plans, composition settings and permits.
+    assert len(by_id) == 18
     for name in by_id:
         for method, response in attempts(clients_of(person, name), name, theirs.url(name, slug="mine")):
             assert response.status_code in (403, 404, 405), (name, method)

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from datetime import date
+from typing import Any, ClassVar
 
 from weirapp.core.numbers import quoted, read_number, read_whole_number
 
@@ -13,6 +15,8 @@ _CLOCK = re.compile(r"([01]?\d|2[0-3]):?([0-5]\d)(:00)?", re.ASCII)
 @dataclass(frozen=True)
 class Field:
     label: str
+    blank: ClassVar[Any] = None
+    """What an answer gives for a blank."""
 
     def read(self, raw: Any) -> Any:
         """The value to store, or None for a blank. Raises ValueError with a message for the sender."""
@@ -88,7 +92,19 @@ class Clock(Field):
 
 
 @dataclass(frozen=True)
+class Day(Field):
+    def convert(self, raw: Any) -> str:
+        text = str(raw).strip()
+        with suppress(ValueError):
+            if date.fromisoformat(text).isoformat() == text:
+                return text
+        raise ValueError(f"{quoted(raw)} is not a date written as YYYY-MM-DD.")
+
+
+@dataclass(frozen=True)
 class Flag(Field):
+    blank = False
+
     def convert(self, raw: Any) -> bool | None:
         if raw not in (True, False, "true", "false"):
             raise ValueError(f"{quoted(raw)} is not true or false.")

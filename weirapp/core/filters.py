@@ -17,5 +17,11 @@ for _format in (
     formats.chance,
     formats.day_span,
     formats.signed_percent,
+    formats.tenths,
+    formats.thousandths,
+    formats.p_value,
+    formats.interval,
+    formats.points,
+    formats.words,
 ):
     register.filter(_format)

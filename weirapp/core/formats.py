@@ -1,5 +1,6 @@
 """Numbers and dates as a reader should see them."""
 
+from collections.abc import Mapping
 from datetime import date
 
 BLANK = "–"
@@ -65,5 +66,30 @@ def goal_range(lower: float, upper: float | None) -> str:
     return f"{fish(lower)} or more" if upper is None else f"{fish(lower)}–{fish(upper)}"
 
 
-def plural(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+def plural(number: int, noun: str, several: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else several or f'{noun}s'}"
+
+
+def tenths(number: float | None) -> str:
+    return BLANK if number is None else f"{number:,.1f}"
+
+
+def points(share: float | None) -> str:
+    """A share in percentage points, for a column whose heading has the sign."""
+    return BLANK if share is None else tenths(100 * share)
+
+
+def words(slug: str | None) -> str:
+    return (slug or "").replace("_", " ")
+
+
+def thousandths(number: float | None) -> str:
+    return BLANK if number is None else f"{number:,.3f}"
+
+
+def p_value(p: float | None) -> str:
+    return "< 0.001" if p is not None and p < 0.001 else thousandths(p)
+
+
+def interval(estimate: Mapping[str, float | None]) -> str:
+    return BLANK if estimate["lower"] is None else f"{fish(estimate['lower'])}–{fish(estimate['upper'])}"

@@ -11,9 +11,7 @@ from estimates.passage import expand_one_minute_count
 from weirapp.counts import fields
 from weirapp.counts.models import CountingPeriod, DailyReport
 from weirapp.projects.models import Project, Species
-from weirapp.records.merge import Document, patched
-
-Entries = dict[str, dict[str, Any]]
+from weirapp.records.merge import Document, Entries, entries, patched
 
 
 def reports_with_parts(project: Project) -> QuerySet[DailyReport]:
@@ -34,16 +32,6 @@ def document_of(report: DailyReport | None, species: Iterable[Species]) -> Docum
     for count in report.counts.all():
         document |= _values(f"counts.{slugs[count.species_id]}.", count, fields.COUNT)
     return {path: value for path, value in document.items() if path not in summed}
-
-
-def entries(document: Mapping[str, Any], group: str) -> Entries:
-    """The fields of one group, by species or id."""
-    found: Entries = defaultdict(dict)
-    for path, value in document.items():
-        if path.startswith(f"{group}."):
-            _, key, name = path.split(".")
-            found[key][name] = value
-    return dict(found)
 
 
 def live(document: Document, group: str) -> Entries:

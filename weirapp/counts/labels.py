@@ -5,6 +5,7 @@ from typing import Any
 
 from weirapp.counts import fields
 from weirapp.counts.models import DailyReport
+from weirapp.records.kinds import KINDS
 from weirapp.records.merge import Document
 from weirapp.records.models import Change
 
@@ -27,16 +28,21 @@ def label_of(path: str, document: Document, names: Mapping[str, str]) -> str:
 
 def in_words(change: Change, names: Mapping[str, str]) -> list[tuple[str, Any, Any]]:
     """Each changed field's label, with its value before and after."""
-    is_report = change.kind == DailyReport.record_kind
     return [
         (
-            label_of(path, change.after, names) if is_report else path.replace("_", " "),
+            _label(change, path, names),
             _plain(change.before[path]),
             _plain(value),
         )
         for path, value in change.after.items()
         if not isinstance(value or change.before[path], dict)
     ]
+
+
+def _label(change: Change, path: str, names: Mapping[str, str]) -> str:
+    if change.kind == DailyReport.record_kind:
+        return label_of(path, change.after, names)
+    return KINDS[change.kind].label_of(path, names) if change.kind in KINDS else path.replace("_", " ")
 
 
 def _plain(value: Any) -> Any:

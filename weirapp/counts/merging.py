@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from weirapp.core.errors import Refused
 from weirapp.counts.document import document_of, period_totals, reports_with_parts, without_restated_totals
 from weirapp.counts.rules import impossibilities
 from weirapp.records.history import rewound
 from weirapp.records.merge import Document, difference, merge, patched
 from weirapp.records.models import Submission
+from weirapp.records.submissions import check_base_version
 
 
 @dataclass(frozen=True)
@@ -47,12 +47,9 @@ class Merged:
 def merged(submission: Submission) -> Merged:
     project, species = submission.project, list(submission.project.species.all())
     report = reports_with_parts(project).filter(date=submission.key).first()
-    base_version, version = submission.base_version or 0, report.version if report else 0
-    if base_version > version:
-        latest = f"Its latest is {version}." if report else "Send null for a new report."
-        raise Refused(fields={"base_version": f"This report has no version {base_version}. {latest}"})
+    check_base_version(submission, report.version if report else 0, "report")
     current, slugs = document_of(report, species), [one.slug for one in species]
-    base = rewound(current, project, submission.kind, submission.key, base_version)
+    base = rewound(current, project, submission.kind, submission.key, submission.base_version or 0)
     changes = without_restated_totals(submission.changes, base)
     edits, clashes = merge(base, current, changes)
     clashes |= _removed_meanwhile(base, current, edits)

@@ -2,7 +2,6 @@
 
 import calendar
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Any
 
@@ -15,20 +14,13 @@ from weirapp.counts.document import end_of, entries, is_one_minute, live, with_t
 from weirapp.counts.models import Count, Status
 from weirapp.projects.models import Project, Species
 from weirapp.records.merge import Document, difference
+from weirapp.records.submissions import Oddity
 
 JUMP = 10
 SMALLEST_JUMP = 20  # From 1 fish to 10 is an ordinary day.
 SMALLEST_JUMP_FROM_ZERO = 100
 DAYS_FOR_A_RECORD = 200
 WARMEST_C = {"water_temp_am_c": 27, "water_temp_pm_c": 27, "water_temp_c": 27, "air_temp_c": 35}
-
-
-@dataclass(frozen=True)
-class Oddity:
-    id: str
-    """Holds the value too, so that confirming 170 does not confirm 1,700."""
-    field: str
-    message: str
 
 
 Found = Iterator[tuple[str, str, str]]

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Iterator
 
-from weirapp.core.numbers import quoted
 from weirapp.counts import fields
 from weirapp.counts.document import end_of, entries, live, period_totals, with_totals
 from weirapp.counts.models import Status
+from weirapp.projects.catalog import unknown_species
 from weirapp.records.merge import Document
 
 MOST_SPANS = 1000
@@ -16,12 +16,6 @@ Problems = Iterator[tuple[str, str]]
 def impossibilities(document: Document, species: Collection[str]) -> dict[str, str]:
     """What is wrong with a whole report, by the path of the field to mend."""
     return dict([*_counts(document, species), *_spans(document, species), *_condition(document)])
-
-
-def unknown_species(slug: object, species: Collection[str]) -> str:
-    return (
-        f"{quoted(slug)} is not among this project’s species, which are: {', '.join(species) or 'none yet'}."
-    )
 
 
 def _counts(document: Document, species: Collection[str]) -> Problems:

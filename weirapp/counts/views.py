@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from datetime import date, timedelta
 from typing import Any
 from uuid import UUID
@@ -13,15 +14,19 @@ from django.views.decorators.csrf import ensure_csrf_cookie
 
 from weirapp.core.converters import FIRST_YEAR
 from weirapp.core.errors import Refused
-from weirapp.counts import conflicts, schedule
+from weirapp.counts import conflicts, sampling, schedule
 from weirapp.counts.document import reports_with_parts
 from weirapp.counts.labels import in_words
 from weirapp.counts.models import Count, DailyReport
 from weirapp.counts.payload import report_json
 from weirapp.counts.write import date_problems
+from weirapp.interviews.above import kept_above
+from weirapp.interviews.models import Catch
 from weirapp.projects.access import Access, project_page
 from weirapp.projects.models import Project, Role
 from weirapp.records.history import visible_changes
+from weirapp.records.kinds import KINDS
+from weirapp.records.models import Submission
 
 RECENT_DAYS = 10
 
@@ -30,6 +35,12 @@ class DayForm(forms.Form):
     date = forms.DateField(input_formats=["%Y-%m-%d"])
 
 
+class RecordIdForm(forms.Form):
+    record = forms.UUIDField()
+
+
+@never_cache
+@ensure_csrf_cookie
 @project_page(Role.VIEWER)
 def reports(request: HttpRequest, access: Access) -> HttpResponse:
     """The crew's home page."""
@@ -53,9 +64,10 @@ def reports(request: HttpRequest, access: Access) -> HttpResponse:
         "late": schedule.late_days(
             project.seasons.filter(year=last_due.year).first(), last_due, set(reported)
         ),
-        "conflicts": conflicts.open_conflicts(project),
+        "conflicts": _waiting(conflicts.open_conflicts(project)),
         "managed": managed,
         "recent": recent,
+        "targets": sampling.targets(project, now.date()),
     }
     return render(request, "counts/reports.html", context)
 
@@ -72,7 +84,9 @@ def report(request: HttpRequest, access: Access, day: date) -> HttpResponse:
     stored = reports_with_parts(project).select_related("updated_by").filter(date=day).first()
     saved = stored and report_json(stored, species)
     mentioned = {entry["species"] for entry in saved["counts"] + saved["periods"]} if saved else set()
-    before = _counts_before(project, day)
+    before, listed = _counts_before(project, day), sampling.listed_on(project, day)
+    kept = kept_above(Catch.objects.filter(interview__project=project, interview__date=day)).get(day, {})
+    mentioned |= {*listed, *kept}
     context = {
         "day": day,
         "previous": day - schedule.ONE_DAY,
@@ -80,12 +94,18 @@ def report(request: HttpRequest, access: Access, day: date) -> HttpResponse:
         "report": stored,
         "saved": saved,
         "species_rows": [
-            (one, before.get(one.pk)) for one in species if one.on_report or one.slug in mentioned
+            (one, before.get(one.pk), listed.get(one.slug, 0), kept.get(one.slug, 0))
+            for one in species
+            if one.on_report or one.slug in mentioned
         ],
         "clarities": DailyReport.Clarity.choices,
-        "conflicts": conflicts.open_conflicts(project).filter(key=day.isoformat()),
+        "conflicts": _waiting(conflicts.open_conflicts(project).filter(key=day.isoformat())),
     }
     return render(request, "counts/report.html", context)
+
+
+def _waiting(submissions: Iterable[Submission]) -> list[tuple[Submission, conflicts.About]]:
+    return [(submission, conflicts.about(submission)) for submission in submissions]
 
 
 def _counts_before(project: Project, day: date) -> dict[int, Any]:
@@ -108,9 +128,11 @@ def conflict(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
             messages.success(request, "The conflict is settled.")
         except Refused as refusal:
             messages.error(request, f"Nothing was changed. {refusal.detail}")
+    about = conflicts.about(submission)
     if submission.status != submission.Status.CONFLICT:
-        return redirect("report", access.project.slug, submission.key)
+        return redirect(about.page, access.project.slug, about.day)
     context = {
+        "about": about,
         "submission": submission,
         "sides": conflicts.sides(submission),
         "can_settle": conflicts.can_settle(access, submission),
@@ -125,6 +147,8 @@ def changes(request: HttpRequest, access: Access) -> HttpResponse:
     day = chosen.cleaned_data["date"] if chosen.is_valid() else None
     if day:
         logged = logged.filter(kind=DailyReport.record_kind, key=day.isoformat())
+    if (record := RecordIdForm(request.GET)).is_valid():
+        logged = logged.filter(kind__in=KINDS, key=str(record.cleaned_data["record"]))
     page = Paginator(logged, 50).get_page(request.GET.get("page"))
     names = dict(access.project.species.values_list("slug", "name"))
     context = {"page": page, "day": day, "rows": [(change, in_words(change, names)) for change in page]}

@@ -8,6 +8,7 @@ import numpy as np
 from weirapp.counts.models import Status
 from weirapp.counts.schedule import days_between
 from weirapp.counts.write import write_reports
+from weirapp.demo import field_work
 from weirapp.demo.river import OVERTOPPED_CM, SUBMERGED_CM, River, Timing, simulate_river, simulate_run
 from weirapp.projects.models import Goal, Project, Run, Season
 from weirapp.records.history import Author
@@ -49,7 +50,8 @@ OTHER_TOTALS = {
     "grayling": 15,
     "whitefish": 20,
 }
-ONE_SAMPLED_IN = {"chinook": 35, "coho": 90}
+ONE_SAMPLED_IN = {"chinook": field_work.CHINOOK_ONE_IN, "coho": 90}
+COHO_A_DAY = 7
 GOALS = (("chinook", 2002, 13_000, 28_000), ("chinook", 2020, 9_000, 18_000), ("coho", 2017, 10_200, 24_100))
 COHO_FORECAST = {"value": 13_000, "lower": 7_500, "upper": 21_000, "source": "Simulated"}
 ACTIONS = (
@@ -123,13 +125,15 @@ def simulate_season(plan: Plan) -> dict[date, Document]:
         {slug: int(usual * rng.lognormal(0, 0.4)) for slug, usual in OTHER_TOTALS.items()} if full else {}
     )
     counts = {slug: simulate_run(river, TIMING[slug], total, seen, rng) for slug, total in totals.items()}
-    reports = {}
+    reports, sampled_chinook = {}, 0
     for index, day in enumerate(river.days):
         report = _conditions(river, index, seen[index])
         if seen[index]:
             report |= {f"counts.{slug}.upstream": daily[index] for slug, daily in counts.items()}
         if full and seen[index]:
-            report |= _crew_work(day, {slug: counts[slug][index] for slug in ONE_SAMPLED_IN}, rng)
+            due = sum(counts["chinook"][:index]) // ONE_SAMPLED_IN["chinook"] - sampled_chinook
+            report |= _crew_work(day, {slug: counts[slug][index] for slug in ONE_SAMPLED_IN}, due, rng)
+            sampled_chinook += report.get("counts.chinook.sampled", 0)
         reports[day] = report
     return reports
 
@@ -152,14 +156,16 @@ def _conditions(river: River, index: int, seen: float) -> Document:
     return report
 
 
-def _crew_work(day: date, counts: dict[str, int], rng: np.random.Generator) -> Document:
+def _crew_work(day: date, counts: dict[str, int], chinook_due: int, rng: np.random.Generator) -> Document:
     busy = 2 if day.weekday() >= 5 else 1
     report: Document = {
         name: int(rng.poisson(usual * busy)) for name, usual in (("boats", 7), ("rafts", 1), ("canoes", 0.4))
     }
+    due = {"chinook": chinook_due, "coho": COHO_A_DAY * ((7, 16) <= (day.month, day.day) <= (8, 26))}
     for slug, count in counts.items():
-        if sampled := round(count / ONE_SAMPLED_IN[slug]):
+        if sampled := min(due[slug], count // 3):
             report[f"counts.{slug}.sampled"] = sampled
             report[f"counts.{slug}.sampled_female"] = int(rng.binomial(sampled, 0.46))
+        if count >= ONE_SAMPLED_IN[slug]:
             report[f"counts.{slug}.harvest_above"] = int(rng.binomial(count, 0.012))
     return report

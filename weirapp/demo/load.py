@@ -8,7 +8,7 @@ from django.db import transaction
 
 from weirapp.accounts.models import User
 from weirapp.counts.schedule import received
-from weirapp.demo import deshka
+from weirapp.demo import deshka, field_work
 from weirapp.imports.findings import Options
 from weirapp.imports.load import import_files
 from weirapp.projects.models import Membership, Project, Role
@@ -37,6 +37,7 @@ def _simulate(project: Project) -> None:
     for slug in deshka.OTHER_TOTALS:
         add_known_species(project, slug, AUTHOR, managed=False)
     deshka.fill(project, AUTHOR)
+    field_work.fill(project, AUTHOR)
 
 
 def _whole_run(slug: str) -> Callable[[Project], None]:
@@ -59,7 +60,8 @@ DEMOS = (
     Demo(
         "deshka-demo",
         "Deshka demo (simulated)",
-        "Every daily figure here is simulated. Chinook and coho for 1995–2020 are scaled to the season "
+        "Every daily figure, fish and interview here is simulated. "
+        "Chinook and coho for 1995–2020 are scaled to the season "
         f"totals in Lescanec (2022), {AGENCY}, Regional Operational Plan ROP.SF.2A.2022.10. "
         "The 2021 season is made up.",
         "deshka_season_totals.csv",
@@ -87,11 +89,14 @@ DEMOS = (
 
 
 def load_projects(progress: Callable[[str], None]) -> None:
-    """A project that is already there is left as it is, with whatever visitors have entered."""
+    """A project that is already there keeps whatever visitors have entered."""
     for demo in DEMOS:
         if existing := Project.objects.filter(slug=demo.slug).first():
             if not existing.is_demo:
                 progress(f"Skipped the demo {demo.slug}: a project of your own has that name.")
+            elif demo.simulated and not field_work.has_any(existing):
+                progress(f"Adding samples and interviews to {demo.slug}…")
+                field_work.fill(existing, AUTHOR)
             continue
         progress(f"Loading {demo.slug}…")
         settings = {

@@ -1,6 +1,5 @@
 """Reading tables of one row a day, or one row a day for each species, into changes to daily reports."""
 
-import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
@@ -13,8 +12,9 @@ from weirapp.counts import fields
 from weirapp.counts.models import Status
 from weirapp.counts.oddities import WARMEST_C
 from weirapp.imports import names
-from weirapp.imports.dates import date_order, read_date, read_year
+from weirapp.imports.dates import date_order, read_date
 from weirapp.imports.findings import BadFile, listing
+from weirapp.imports.rows import day_of, plain_values
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.imports.sites import Sites
 from weirapp.records.merge import Document
@@ -95,12 +95,7 @@ def _row(sheet: Sheet, number: int, cells: Cells, order: str | None) -> list[tup
         sheet.value("date", cells, lambda cell: read_date(cell, order, 2000))
         sheet.left_out["no count, which is no record and not a 0"].append(number)
         return []
-    if "date" not in cells:
-        raise ValueError("It has no date. If it is a total, write “Total” in its first cell.")
-    year = sheet.value("year", cells, read_year)
-    day = read_date(cells["date"], order, year or sheet.options.year)
-    if year and year != day.year:
-        raise ValueError(f"The date {quoted(cells['date'])} is not in the row’s year, {year}.")
+    day = day_of(sheet, cells, order)
     species = sheet.species_of(cells)
     if not sheet.is_wanted(number, day.year, species):
         return []
@@ -109,9 +104,7 @@ def _row(sheet: Sheet, number: int, cells: Cells, order: str | None) -> list[tup
         row.append((day, "condition", cells["status"]))
     for meaning in values:
         if path := _path(sheet, meaning, species):
-            # Weir's own exports guard text that a spreadsheet would run with a leading apostrophe.
-            text = {meaning: re.sub(r"^'(?=.)", "", cells[meaning])}
-            if (value := sheet.value(meaning, text, fields.field_at(path).read)) is not None:
+            if (value := plain_values(sheet, cells, {meaning: fields.field_at(path)})[meaning]) is not None:
                 row.append((day, path, value))
         else:
             sheet.left_out[f"what is not {sheet.options.species}"].append(number)

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 
 from weirapp.core.errors import Refused
 
-KINDS = ("daily-counts", "season-totals")
+KINDS = ("daily-counts", "season-totals", "fish-samples", "interviews")
+SAME_DAY = ("replace", "add")
 DATE_ORDERS = ("month-first", "day-first")
 PROBLEMS_SHOWN = 20
 
@@ -19,6 +20,8 @@ class Options:
     date_order: str | None = None
     complete: bool = False
     dry_run: bool = False
+    same_day: str | None = None
+    """For a day on which the file and the database each have fish or parties that the other lacks."""
 
 
 class BadFile(ValueError):

@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 
 from weirapp.core.forms import WholeNumberField
-from weirapp.imports.findings import DATE_ORDERS, KINDS, Options
+from weirapp.imports.findings import DATE_ORDERS, KINDS, SAME_DAY, Options
 from weirapp.imports.load import Outcome, import_files
 from weirapp.imports.table import MOST_BYTES
 from weirapp.projects.access import Access
@@ -32,16 +32,18 @@ class Switch(forms.CheckboxInput):
         return str(data.get(name, "")).lower() not in ("", "0", "false", "no", "off")
 
 
-def _optional_choice(options: tuple[str, ...]) -> forms.ChoiceField:
+def _optional_choice(
+    options: tuple[str, ...], blank: str = "As the file shows", **more: Any
+) -> forms.ChoiceField:
     choices = [
-        ("", "As the file shows"),
+        ("", blank),
         *((option, option.replace("-", " ").capitalize()) for option in options),
     ]
-    return forms.ChoiceField(choices=choices, required=False)
+    return forms.ChoiceField(choices=choices, required=False, **more)
 
 
 class UploadForm(forms.Form):
-    files = FilesField(help_text="ADF&G Fish Counts JSON, or CSV with one row a day or one row a season.")  # type: ignore[assignment]
+    files = FilesField(help_text="ADF&G Fish Counts JSON, or CSV with one row a day, season, fish or party.")  # type: ignore[assignment]
     complete = forms.BooleanField(
         label="Mark these runs complete",
         widget=Switch,
@@ -52,6 +54,12 @@ class UploadForm(forms.Form):
     year = WholeNumberField(required=False, validators=YEARS, help_text="For dates that have none.")
     date_order = _optional_choice(DATE_ORDERS)
     kind = _optional_choice(KINDS)
+    same_day = _optional_choice(
+        SAME_DAY,
+        "Stop and ask",
+        label="On the same day",
+        help_text="When a day already has other fish or parties than those in the file.",
+    )
     dry_run = forms.BooleanField(
         widget=Switch, required=False, help_text="Say what would change, and save nothing."
     )

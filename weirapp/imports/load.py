@@ -13,8 +13,9 @@ from weirapp.core.errors import Refused
 from weirapp.core.formats import plural
 from weirapp.counts.labels import in_words
 from weirapp.counts.write import ReportRefused, write_reports
-from weirapp.imports import names
+from weirapp.imports import field_records, fish, interviews, names
 from weirapp.imports.daily import Days, read_days
+from weirapp.imports.field_records import Rows
 from weirapp.imports.findings import BadFile, Findings, Options, listing
 from weirapp.imports.sheet import Sheet
 from weirapp.imports.table import read_table
@@ -22,6 +23,7 @@ from weirapp.imports.totals import Totals, read_totals
 from weirapp.projects import catalog
 from weirapp.projects.models import Project, Species
 from weirapp.records.history import Author
+from weirapp.records.kinds import KINDS
 from weirapp.records.models import Change, Source
 from weirapp.records.structure import add_known_species, ensure_seasons, run_of, update_run
 from weirapp.records.write import save_record, writing
@@ -41,15 +43,21 @@ class Outcome:
     """What the files hold for each run, to check against their own totals."""
     replaced: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    records: list[dict[str, Any]] = field(default_factory=list)
+    """How many fish, and how many parties, were added, changed, removed and unchanged."""
+    held: list[dict[str, Any]] = field(default_factory=list)
+    """The fish and the parties that the files hold for each season."""
 
     @property
     def sentence(self) -> str:
-        if not (self.days_added or self.days_changed or self.other_changes):
+        touched = any(one["added"] or one["changed"] or one["removed"] for one in self.records)
+        if not (self.days_added or self.days_changed or self.other_changes or touched):
             return "Nothing to change: all of it is already there."
         parts = [
             f"{plural(self.days_added, 'day')} added" * bool(self.days_added),
             f"{plural(self.days_changed, 'day')} changed" * bool(self.days_changed),
             f"{plural(self.days_unchanged, 'day')} already there" * bool(self.days_unchanged),
+            *field_records.in_words(self.records),
             f"{plural(self.other_changes, 'change')} to seasons, runs and species" * bool(self.other_changes),
         ]
         opening = "Nothing is saved yet. The import would give" if self.dry_run else "Imported"
@@ -60,11 +68,11 @@ def import_files(
     project: Project, files: Sequence[tuple[str, bytes]], options: Options, user: User | None = None
 ) -> Outcome:
     """`files` are names with contents. Raises Refused, with the row and the cause of each problem."""
-    findings, days, totals = _read(project, files, options)
+    findings, days, totals, rows = _read(project, files, options)
     author = Author(user, Source.IMPORT, f"Imported from {listing([name for name, _ in files], 3)}")
     outcome = Outcome(options.dry_run, notes=findings.notes)
     with transaction.atomic():
-        _write(project, days, totals, options, author, outcome, findings)
+        _write(project, days, totals, rows, options, author, outcome, findings)
         transaction.set_rollback(options.dry_run)
     return outcome
 
@@ -73,6 +81,7 @@ def _write(
     project: Project,
     days: Days,
     totals: Totals,
+    rows: Rows,
     options: Options,
     author: Author,
     outcome: Outcome,
@@ -81,10 +90,13 @@ def _write(
     with writing(project):
         logged_before = project.changes.values_list("pk", flat=True).first() or 0
         counted = {path.split(".")[1] for _, path in days.origins if path.startswith("counts.")}
-        species = _with_species(project, counted | {slug for _, slug in totals}, author)
+        species = _with_species(project, counted | {slug for _, slug in totals} | rows.species(), author)
         days.sites.check(species, author, findings)
         _write_days(project, days, author, outcome, findings)
         _write_totals(project, totals, species, author, outcome, findings)
+        outcome.records, outcome.held = field_records.write_rows(
+            project, rows, options.same_day, species, author, findings
+        )
         findings.stop_if_problems()
         for run in outcome.runs if options.complete else []:
             published = totals.get((run["year"], run["species"]))
@@ -95,9 +107,10 @@ def _write(
 
 def _read(
     project: Project, files: Sequence[tuple[str, bytes]], options: Options
-) -> tuple[Findings, Days, Totals]:
+) -> tuple[Findings, Days, Totals, Rows]:
     findings, days, known = Findings(), Days(), names.SpeciesNames(list(project.species.all()))
     totals: Totals = {}
+    rows = Rows()
     try:
         options = replace(options, species=options.species and known.read(options.species))
     except ValueError as error:
@@ -107,8 +120,13 @@ def _read(
             sheet = Sheet(
                 read_table(name, content, lambda keys: bool(_kind_of(keys))), options, known, findings
             )
-            if (options.kind or _kind_of(sheet.table.keys)) == "season-totals":
+            kind = options.kind or _kind_of(sheet.table.keys)
+            if kind == "season-totals":
                 read_totals(sheet, totals)
+            elif kind == "fish-samples":
+                rows.fish.append(fish.read_fish(sheet, project))
+            elif kind == "interviews":
+                rows.parties.append(interviews.read_interviews(sheet))
             else:
                 read_days(sheet, days)
             sheet.note_rows_left_out()
@@ -118,14 +136,21 @@ def _read(
                 sheet.note("It has a header but no rows.")
         except BadFile as error:
             findings.problems.append(f"{name}: {error}")
-    if not (days.changes or totals or findings.problems):
-        findings.problems += ["There are no counts to import.", *findings.notes]
+    if not (days.changes or totals or rows or findings.problems):
+        findings.problems += ["There are no counts, fish or interviews to import.", *findings.notes]
     findings.stop_if_problems()
-    return findings, days, totals
+    return findings, days, totals, rows
 
 
 def _kind_of(keys: list[str]) -> str | None:
     about = {names.ABOUT_THE_ROW.get(key) for key in keys}
+    dated = "date" in about or any(
+        "date" in (fish.COLUMNS.get(key), interviews.COLUMNS.get(key)) for key in keys
+    )
+    if dated and fish.holds_fish(keys):
+        return "fish-samples"
+    if dated and interviews.holds_interviews(keys):
+        return "interviews"
     if "date" in about:
         return "daily-counts"
     has_total = any(names.OF_A_SEASON.get(key) == "published_total" for key in keys)
@@ -201,7 +226,7 @@ def _write_totals(
 
 def _describe(changes: Any, species: dict[str, Species], outcome: Outcome) -> None:
     """Say which stored values the files overwrite, from the change log that the import has just made."""
-    outcome.other_changes = changes.exclude(kind="report").count()
+    outcome.other_changes = changes.exclude(kind__in=["report", *KINDS]).count()
     labels = {slug: one.name for slug, one in species.items()}
     replaced = [
         f"{change.label}: {label} was {was}, and becomes {'blank' if now is None else now}."

@@ -1,18 +1,18 @@
 """What the columns and species in people's files are called."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from weirapp.core.numbers import quoted
 from weirapp.projects import catalog
 from weirapp.projects.models import Species
 
 
-def _synonyms(**meanings: str) -> dict[str, str]:
+def synonyms(**meanings: str) -> dict[str, str]:
     return {name.strip(): meaning for meaning, names in meanings.items() for name in names.split(",")}
 
 
-ABOUT_THE_ROW = _synonyms(
+ABOUT_THE_ROW = synonyms(
     date="date, count date, countdate, obs date, observation date",
     year="year, season, yr",
     species="species, species name, common name",
@@ -20,7 +20,7 @@ ABOUT_THE_ROW = _synonyms(
     location_code="count location id, countlocationid, location id",
     location="location, count location, countlocation, weir, site",
 )
-OF_A_SPECIES = _synonyms(
+OF_A_SPECIES = synonyms(
     upstream="upstream, up, count, counts, fish count, fishcount, daily, daily count, weir count, "
     "daily weir count, passage, daily passage, fish, number, upstream count",
     downstream="downstream, down, downstream count",
@@ -31,7 +31,7 @@ OF_A_SPECIES = _synonyms(
     sampled_female="sampled female, females, females sampled",
     mortalities="mortalities, mortality, morts",
 )
-OF_THE_DAY = _synonyms(
+OF_THE_DAY = synonyms(
     stage_cm="stage cm, stage, water stage, water stage cm, water level cm, depth cm",
     water_temp_am_c="water temp am c, water temp am, morning water temp",
     water_temp_pm_c="water temp pm c, water temp pm, evening water temp",
@@ -46,7 +46,7 @@ OF_THE_DAY = _synonyms(
     reported_by="reported by",
     comments="comments, comment, notes, remarks",
 )
-OF_A_SEASON = _synonyms(
+OF_A_SEASON = synonyms(
     published_total="total, count, published total, season total, weir count, escapement",
     incomplete="incomplete",
     installed="weir installed, installed",
@@ -54,7 +54,7 @@ OF_A_SEASON = _synonyms(
     submerged="submerged",
 )
 # Such a file has several rows a day, or rows that are not live fish. Read as daily counts, it misleads.
-OTHER_KINDS = _synonyms(
+OTHER_KINDS = synonyms(
     **{
         "counting periods": "time start, start time",
         "counts of several types": "count type, maturity",
@@ -98,16 +98,19 @@ class SpeciesNames:
             return slug
         raise ValueError(f"{quoted(name)} is not a known species. Add it to the project first.")
 
-    def in_header(self, key: str) -> tuple[str, str] | None:
-        """The species and field of a column such as "coho", "Chinook daily count" or "upstream steelhead"."""
+    def in_header(self, key: str, fields: Mapping[str, str] = OF_A_SPECIES) -> tuple[str, str] | None:
+        """The species and field of a column such as "Chinook daily count" or "upstream steelhead".
+
+        A species' name alone stands for the first of the fields.
+        """
         if key.isdigit():
             return None
         if slug := self.find(key):
-            return slug, "upstream"
+            return slug, next(iter(fields.values()))
         words = key.split()
         for split in range(1, min(len(words), 8)):
             left, right = " ".join(words[:split]), " ".join(words[split:])
             for name, rest in ((left, right), (right, left)):
-                if rest in OF_A_SPECIES and (slug := self.find(name)):
-                    return slug, OF_A_SPECIES[rest]
+                if rest in fields and (slug := self.find(name)):
+                    return slug, fields[rest]
         return None

@@ -22,7 +22,10 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-NO_HEADER = "No header row was found. Daily counts need a date column, and season totals a year and a total."
+NO_HEADER = (
+    "No header row was found. Counts, fish and interviews need a date column, "
+    "and season totals a year and a total."
+)
 
 Row = tuple[int, list[str]]
 

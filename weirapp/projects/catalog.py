@@ -4,8 +4,11 @@ These are starting values. Each project keeps its own copy, which a biologist ca
 """
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
+
+from weirapp.core.numbers import quoted
 
 
 @dataclass(frozen=True)
@@ -56,3 +59,9 @@ def name_key(name: str) -> str:
 SLUG_BY_NAME = {
     name_key(name): known.slug for known in CATALOG for name in (known.slug, known.name, *known.aliases)
 }
+
+
+def unknown_species(slug: object, species: Collection[str]) -> str:
+    return (
+        f"{quoted(slug)} is not among this project’s species, which are: {', '.join(species) or 'none yet'}."
+    )

@@ -2,6 +2,7 @@ import calendar
 from collections.abc import Iterable
 from datetime import date, time
 from functools import cache
+from typing import NamedTuple
 from zoneinfo import ZoneInfo, available_timezones
 
 from django.core.exceptions import ValidationError
@@ -28,6 +29,35 @@ time_zones = cache(available_timezones)
 def validate_time_zone(name: str) -> None:
     if name not in time_zones():
         raise ValidationError("That is not a time zone. Most of Alaska is in America/Anchorage.")
+
+
+class LengthType(models.TextChoices):
+    """From the shortest to the longest."""
+
+    METF = "metf", "Mid-eye to fork"
+    FL = "fl", "Fork length"
+    TL = "tl", "Total length"
+
+
+class LengthUnit(models.TextChoices):
+    MM = "mm", "Millimetres"
+    HALF_CM = "half_cm", "Centimetres, to the half"
+    CM = "cm", "Centimetres, to the tenth"
+    INCH = "inch", "Inches, to the quarter"
+
+
+class Unit(NamedTuple):
+    symbol: str
+    mm: float
+    step: float
+
+
+UNITS: dict[str, Unit] = {
+    LengthUnit.MM: Unit("mm", 1, 1),
+    LengthUnit.HALF_CM: Unit("cm", 10, 0.5),
+    LengthUnit.CM: Unit("cm", 10, 0.1),
+    LengthUnit.INCH: Unit("in", 25.4, 0.25),
+}
 
 
 class Project(Record):
@@ -80,6 +110,23 @@ class Project(Record):
     email_at = models.TimeField(
         "morning email at", null=True, blank=True, help_text="Blank sends it when reports are due."
     )
+    length_unit = models.CharField(
+        "lengths are typed in",
+        max_length=10,
+        choices=LengthUnit,
+        default=LengthUnit.MM,
+        help_text="They are stored and reported in millimetres, so this can change at any time.",
+    )
+    length_type = models.CharField(
+        "length measured", max_length=10, choices=LengthType, default=LengthType.METF
+    )
+    second_length_type = models.CharField("a second length", max_length=10, choices=LengthType, blank=True)
+    card_size = models.PositiveSmallIntegerField(
+        "fish on a scale card", default=10, validators=[MinValueValidator(1), MaxValueValidator(999)]
+    )
+    harvest_cv_percent = models.PositiveSmallIntegerField(
+        "harvest objective: a CV under (%)", default=15, validators=PERCENT
+    )
     is_demo = models.BooleanField(default=False)
     simulated = models.BooleanField(default=False)
     data_version = models.PositiveBigIntegerField(default=0, editable=False)
@@ -93,6 +140,8 @@ class Project(Record):
     def clean(self) -> None:
         if self.alert_water_c != self.alert_water_c:  # NaN passes every range check
             raise ValidationError({"alert_water_c": "Enter a number."})
+        if self.second_length_type == self.length_type:
+            raise ValidationError({"second_length_type": "This is the same as the first length."})
 
     @property
     def owner(self) -> "Project":
@@ -101,6 +150,13 @@ class Project(Record):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    @property
+    def unit(self) -> Unit:
+        return UNITS[self.length_unit]
+
+    def show_length(self, mm: float) -> str:
+        return f"{round(mm / self.unit.mm, 2):,g} {self.unit.symbol}"
 
     def today(self) -> date:
         """The date at the site."""
@@ -150,6 +206,16 @@ class Species(Record):
         blank=True,
         help_text="An import that names another site is refused.",
     )
+    shortest_mm = models.PositiveSmallIntegerField(
+        "shortest likely length (mm)", null=True, blank=True, validators=[MaxValueValidator(2000)]
+    )
+    longest_mm = models.PositiveSmallIntegerField(
+        "longest likely length (mm)",
+        null=True,
+        blank=True,
+        validators=[MaxValueValidator(2000)],
+        help_text="A sampled fish outside these is queried. Salmon and steelhead have wide defaults.",
+    )
 
     class Meta:
         ordering = ["-managed", "position", "name"]
@@ -168,6 +234,8 @@ class Species(Record):
     def clean(self) -> None:
         if (self.first_month is None) != (self.last_month is None):
             raise ValidationError({"last_month": "Give both the first and the last month, or neither."})
+        if self.shortest_mm and self.longest_mm and self.longest_mm <= self.shortest_mm:
+            raise ValidationError({"longest_mm": "This must be above the shortest length."})
 
     def scope(self) -> Scope:
         return Scope(self.record_kind, species=self.slug)
@@ -219,8 +287,14 @@ class Season(Record):
         return Scope(self.record_kind, year=self.year)
 
     def check_removable(self) -> None:
-        if self.project.reports.filter(date__year=self.year).exists():
-            raise ValidationError(f"The {self} cannot be removed, as it has daily reports.")
+        project = self.project
+        for noun, records in (
+            ("daily reports", project.reports),
+            ("sampled fish", project.fish.filter(removed=False)),
+            ("interviews", project.interviews.filter(removed=False)),
+        ):
+            if records.filter(date__year=self.year).exists():
+                raise ValidationError(f"The {self} cannot be removed, as it has {noun}.")
 
 
 class Run(Record):

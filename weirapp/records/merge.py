@@ -1,9 +1,11 @@
 """Three-way merging of documents: flat mappings from a field's path to its value, blanks left out."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
 Document = dict[str, Any]
+Entries = dict[str, dict[str, Any]]
 
 
 def patched(document: Mapping[str, Any], changes: Mapping[str, Any]) -> Document:
@@ -30,3 +32,13 @@ def merge(base: Document, current: Document, changes: Document) -> tuple[Documen
     }
     repeated = {path for path in overtaken if changes[path] == base.get(path)}
     return {path: value for path, value in changes.items() if path not in repeated}, overtaken - repeated
+
+
+def entries(document: Mapping[str, Any], group: str) -> Entries:
+    """The fields of one group, by species or id."""
+    found: Entries = defaultdict(dict)
+    for path, value in document.items():
+        if path.startswith(f"{group}."):
+            _, key, name = path.split(".")
+            found[key][name] = value
+    return dict(found)

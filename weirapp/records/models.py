@@ -73,3 +73,21 @@ class Submission(models.Model):
         indexes = [
             models.Index(fields=["project"], condition=models.Q(status="conflict"), name="submission_open")
         ]
+
+
+class FieldRecord(models.Model):
+    """One fish, party or the like. It is written only by `weirapp.records.field_write`."""
+
+    key = models.CharField(max_length=64, help_text="The UUID that the device made for it.")
+    version = models.PositiveIntegerField()
+    date = models.DateField()
+    comments = models.TextField(blank=True)
+    removed = models.BooleanField(default=False, help_text="It stays, so that it can be put back.")
+    updated_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    updated_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        abstract = True
+        ordering = ["date", "id"]
+        constraints = [models.UniqueConstraint(fields=["project", "key"], name="%(class)s_once")]
+        indexes = [models.Index(fields=["project", "date"], name="%(class)s_by_date")]

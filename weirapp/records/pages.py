@@ -55,6 +55,7 @@ def edit_page(
     back: str,
     *,
     removable: bool = False,
+    template: str = "core/form_page.html",
     **context: Any,
 ) -> HttpResponse:
     context.setdefault("title", capfirst(str(record)) if record.pk else f"Add a {record.record_kind}")
@@ -74,6 +75,4 @@ def edit_page(
             form.add_error(None, error.messages)
         else:
             return redirect(back)
-    return render(
-        request, "core/form_page.html", {"form": form, "back": back, "removable": removable, **context}
-    )
+    return render(request, template, {"form": form, "back": back, "removable": removable, **context})

@@ -12,11 +12,12 @@ from estimates.passage import escapement
 from estimates.timing import RunCurve
 from weirapp.core.bulk import plain_rows
 from weirapp.counts.schedule import ONE_DAY, site_today
+from weirapp.interviews.above import counted_once, kept_above
 from weirapp.projects.models import Goal, Project, Run, Species
 from weirapp.runs.models import Forecast, GapDecision
 from weirapp.runs.season import SeasonCounts
 
-DEPENDS_ON = frozenset({"report", "run", "goal", "season", "species", "gap", "forecast"})
+DEPENDS_ON = frozenset({"report", "run", "goal", "season", "species", "gap", "forecast", "harvest above"})
 
 
 class Day(NamedTuple):
@@ -83,13 +84,29 @@ def read_species(species: Species, through_year: int | None = None) -> SpeciesRe
     days = defaultdict(list)
     for row in plain_rows(counts.values_list("report__date", "report__condition", *Day._fields[2:])):
         days[row[0].year].append(Day._make(row))
+    ends = _ends(species.project, days)
+    _add_interviews(days, species, through_year)
     runs = {run.season.year: run for run in species.runs.select_related("season")}
     forecasts = {forecast.year: forecast for forecast in species.forecasts.order_by()}
     goals, decisions = list(species.goals.all()), list(species.gap_decisions.all())
     most_missed = species.project.most_missed_percent / 100
-    return SpeciesRecords(
-        species, dict(days), runs, goals, decisions, forecasts, most_missed, *_ends(species.project, days)
-    )
+    return SpeciesRecords(species, dict(days), runs, goals, decisions, forecasts, most_missed, *ends)
+
+
+def _add_interviews(days: dict[int, list[Day]], species: Species, through_year: int | None) -> None:
+    """Fish kept above the weir come off the escapement, even on a day that has no count."""
+    kept = {day: fish[species.slug] for day, fish in kept_above(species.catches.all()).items()}
+    if not kept:
+        return
+    flagged = species.project.reports.exclude(condition="").filter(date__range=(min(kept), max(kept)))
+    conditions = dict(flagged.values_list("date", "condition"))
+    for year in {day.year for day in kept if day.year <= (through_year or day.year)}:
+        season = {day: Day(day, conditions.get(day, "")) for day in kept if day.year == year}
+        season |= {day.date: day for day in days[year]}
+        days[year] = [
+            day._replace(harvest_above=counted_once(day.harvest_above, kept.get(when)))
+            for when, day in sorted(season.items())
+        ]
 
 
 def _ends(project: Project, days: dict[int, list[Day]]) -> tuple[frozenset[int], datetime | None]:

@@ -9,7 +9,10 @@ from estimates.weeks import statistical_week
 from weirapp.counts import fields
 from weirapp.counts.document import document_of, period_totals, reports_with_parts, with_totals
 from weirapp.counts.models import DailyReport, Status
+from weirapp.counts.sampling import SampleDays, sample_days
 from weirapp.counts.schedule import days_between, site_today
+from weirapp.interviews.above import kept_above
+from weirapp.interviews.models import Catch
 from weirapp.projects.models import Season, Species
 from weirapp.records.merge import Document
 from weirapp.results import read
@@ -56,14 +59,25 @@ def worksheet(season: Season) -> Worksheet:
     filled = [
         (slug, day) for slug, days in projections.items() for day in days if day["estimated"] is not None
     ]
-    columns = list(_columns(species, used | {f"{slug}_estimated" for slug, _ in filled}))
+    samples = {one.slug: sample_days(one, season.year) for one in species if one.managed}
+    kept = kept_above(Catch.objects.filter(interview__project=project, interview__date__year=season.year))
+    used |= {f"{slug}_estimated" for slug, _ in filled}
+    used |= {f"{slug}_listed" for slug, days in samples.items() if days.listed or days.listed_downstream}
+    used |= {f"{slug}_interviewed_above" for by_species in kept.values() for slug in by_species}
+    columns = list(_columns(species, used))
     listed = sorted([*reports, *(date.fromisoformat(day["date"]) for _, day in filled)])
     rows = [
         _row(day, reports.get(day), documents.get(day, {}), columns, project.week_two_starts)
         for day in _days(season, listed)
     ]
     for slug, days in projections.items():
-        _add_running_figures(rows, slug, {day["date"]: day for day in days})
+        _add_running_figures(rows, slug, {day["date"]: day for day in days}, samples[slug])
+        for row in rows:
+            listed_and_kept = {
+                f"{slug}_listed": samples[slug].all_listed(row.date) or None,
+                f"{slug}_interviewed_above": kept.get(row.date, {}).get(slug),
+            }
+            row.values.update((key, fish) for key, fish in listed_and_kept.items() if key in used)
     return Worksheet(columns, rows)
 
 
@@ -110,15 +124,19 @@ def _run_columns(species: Species, used: set[str]) -> Iterator[Column]:
         "kelts": "Kelts",
         "downstream": "Down",
         "harvest_above": "Harvest above",
+        "interviewed_above": "By interviews",
         "projection": "Mean timing",
         "best": "Best projection",
         "sampled": "Sampled",
         "sampled_female": "Females",
+        "listed": "Fish listed",
         "percent_female": "% female",
         "sample_ratio": "Sample ratio",
     }
     optional = {"jacks": species.jacks_apart, "kelts": species.has_kelts, "downstream": False}
-    optional["estimated"] = f"{species.slug}_estimated" in used
+    optional |= {
+        name: f"{species.slug}_{name}" in used for name in ("estimated", "interviewed_above", "listed")
+    }
     for name, label in labels.items():
         path = f"counts.{species.slug}.{name}" if name in fields.COUNT else ""
         if optional.get(name, True) or path in used:
@@ -141,15 +159,20 @@ def _row(
     return Row(day, report.version, report.status, values, from_periods)
 
 
-def _add_running_figures(rows: list[Row], slug: str, daily: dict[str, dict[str, Any]]) -> None:
+def _add_running_figures(
+    rows: list[Row], slug: str, daily: dict[str, dict[str, Any]], samples: SampleDays
+) -> None:
     """Percent female and fish passed for each one sampled are to date, as a single day's sample is small."""
     sampled = sexed = females = 0
+    by_day = samples.sampled
     for row in rows:
         values, day = row.values, daily.get(row.date.isoformat())
-        sampled += values[f"{slug}_sampled"] or 0
+        sampled += by_day.get(row.date, 0)
         if values[f"{slug}_sampled_female"] is not None:
             sexed += values[f"{slug}_sampled"] or 0
             females += values[f"{slug}_sampled_female"]
+        elif row.date in samples.sexes:
+            females, sexed = females + samples.sexes[row.date][0], sexed + samples.sexes[row.date][1]
         if day and day["estimated"] is not None:
             values |= {f"{slug}_estimated": day["estimated"], f"{slug}_cumulative": day["cumulative"]}
         if day and day["upstream"] is not None:

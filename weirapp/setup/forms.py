@@ -31,6 +31,12 @@ class AlertsForm(RecordForm):
         fields = ["alert_miss_percent", "alert_water_c", "email_at", "most_missed_percent"]
 
 
+class MeasuringForm(RecordForm):
+    class Meta(RecordForm.Meta):
+        model = Project
+        fields = ["length_unit", "length_type", "second_length_type", "card_size", "harvest_cv_percent"]
+
+
 class SpeciesForm(RecordForm):
     fixed = ("slug",)
 
@@ -38,7 +44,7 @@ class SpeciesForm(RecordForm):
         model = Species
         fields = [
             *("name", "slug", "managed", "on_report", "jacks_apart", "has_kelts", "one_minute_counts"),
-            *("first_month", "last_month", "position", "file_site"),
+            *("first_month", "last_month", "position", "file_site", "shortest_mm", "longest_mm"),
         ]
 
 

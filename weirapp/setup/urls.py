@@ -7,6 +7,7 @@ in_project = [
     path("start/", first_run.first_goals, name="first-goals"),
     path("project/", views.edit_project, name="edit-project"),
     path("alerts/", views.edit_alerts, name="edit-alerts"),
+    path("measuring/", views.edit_measuring, name="edit-measuring"),
     path("species/", views.edit_species, name="add-species"),
     path("species/<slug:species>/", views.edit_species, name="edit-species"),
     path("species/<slug:species>/complete/", views.mark_complete, name="mark-complete"),

@@ -19,7 +19,15 @@ from weirapp.records.history import Author
 from weirapp.records.pages import edit_page
 from weirapp.records.structure import add_known_species, run_of, update_run
 from weirapp.records.write import writing
-from weirapp.setup.forms import AlertsForm, GoalForm, ProjectForm, RunForm, SeasonForm, SpeciesForm
+from weirapp.setup.forms import (
+    AlertsForm,
+    GoalForm,
+    MeasuringForm,
+    ProjectForm,
+    RunForm,
+    SeasonForm,
+    SpeciesForm,
+)
 
 
 def _back(access: Access, section: str) -> str:
@@ -56,6 +64,13 @@ def edit_project(request: HttpRequest, access: Access) -> HttpResponse:
 @project_page(Role.BIOLOGIST)
 def edit_alerts(request: HttpRequest, access: Access) -> HttpResponse:
     return edit_page(request, AlertsForm, access.project, _back(access, "alerts"), title="Alerts and limits")
+
+
+@project_page(Role.BIOLOGIST)
+def edit_measuring(request: HttpRequest, access: Access) -> HttpResponse:
+    return edit_page(
+        request, MeasuringForm, access.project, _back(access, "measuring"), title="Samples and interviews"
+    )
 
 
 @project_page(Role.BIOLOGIST)

@@ -8,7 +8,7 @@ from django.db import transaction
 from weirapp.core.commands import WeirCommand
 from weirapp.core.formats import fish, plural
 from weirapp.imports.dates import read_year
-from weirapp.imports.findings import DATE_ORDERS, KINDS, Options
+from weirapp.imports.findings import DATE_ORDERS, KINDS, SAME_DAY, Options
 from weirapp.imports.load import import_files
 from weirapp.imports.table import MOST_BYTES
 from weirapp.projects.models import Project
@@ -18,7 +18,7 @@ from weirapp.records.write import save_record
 
 
 class Command(WeirCommand):
-    help = "Import ADF&G Fish Counts JSON, daily counts or season totals. On any error, nothing is written."
+    help = "Import daily counts, season totals, fish samples or interviews. On any error, nothing is written."
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
@@ -31,6 +31,11 @@ class Command(WeirCommand):
             "--year", type=read_year, help="for dates that have none; otherwise, take only this one"
         )
         parser.add_argument("--date-order", choices=DATE_ORDERS, help="for dates such as 6/1/2023")
+        parser.add_argument(
+            "--same-day",
+            choices=SAME_DAY,
+            help="when a day already has other fish or parties than the file's",
+        )
         parser.add_argument("--complete", action="store_true", help="mark these runs complete")
         parser.add_argument("--dry-run", action="store_true", help="say what would change, and save nothing")
 
@@ -48,6 +53,8 @@ class Command(WeirCommand):
         for run in outcome.runs:
             basis = "published" if run["days"] is None else f"in {plural(run['days'], 'day')}"
             self.stdout.write(f"{run['year']} {run['species']}: {fish(run['total'])} {basis}")
+        for held in outcome.held:
+            self.stdout.write(held["text"])
         self.stdout.write(outcome.sentence)
 
 

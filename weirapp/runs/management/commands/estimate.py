@@ -75,8 +75,10 @@ def _shown(name: str, value: Any) -> str:
         return BLANK
     if isinstance(value, bool):
         return "yes" if value else "no"
-    if isinstance(value, str) or name == "year":
+    if isinstance(value, str) or name.endswith("year"):
         return str(value)
+    if 100 <= abs(value) < 1000:
+        return f"{value:.1f}".removesuffix(".0")
     return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.5g}"
 
 

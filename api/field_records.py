@@ -1,0 +1,104 @@
+"""Sampled fish and interviews, and how many fish to sample on a day."""
+
+from dataclasses import asdict
+from typing import Any, ClassVar
+from uuid import UUID
+
+from django.http import Http404
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema, extend_schema_view
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from api import filters, schema
+from api.base import ProjectView
+from api.renderers import wants_csv
+from api.reports import LaidOutList
+from weirapp.core.errors import Refused
+from weirapp.counts.sampling import targets
+from weirapp.counts.write import date_problems
+from weirapp.interviews.party import CATCH, PARTY
+from weirapp.records.field_submit import submit_record
+from weirapp.records.kinds import Kind
+from weirapp.samples.fish import FISH
+
+
+class FieldRecords(LaidOutList):
+    kind: ClassVar[Kind]
+
+    def get_queryset(self) -> Any:
+        if not hasattr(self, "access"):
+            return self.kind.model._default_manager.none()
+        return self.kind.rows(self.project).select_related("updated_by")
+
+    def filter_queryset(self, queryset: Any) -> Any:
+        """Removed records are listed only when asked for."""
+        rows = super().filter_queryset(queryset)
+        return rows if self.request.query_params.get("removed") else rows.filter(removed=False)
+
+    def laid_out(self, row: Any) -> dict[str, Any]:
+        return self.kind.as_json(row)
+
+    def retrieve(self, request: Request, slug: str, id: UUID) -> Response:
+        row = self.get_queryset().filter(key=str(id)).first()
+        if row is None:
+            raise Http404(f"There is no such {self.kind.layout.noun}.")
+        return Response(self.laid_out(row))
+
+    def update(self, request: Request, slug: str, id: UUID) -> Response:
+        """Add one under a new UUID, or correct one. Fields left out keep their values; null blanks one."""
+        warnings = submit_record(self.project, self.kind, str(id), request.data, self.author())
+        response = self.retrieve(request, slug, id)
+        response.data["warnings"] = [asdict(oddity) for oddity in warnings]
+        return response
+
+
+def _answers(record: Any) -> Any:
+    errors = dict.fromkeys((400, 409, 422), schema.ERROR)
+    return extend_schema_view(update=extend_schema(responses={200: record, **errors}))
+
+
+@_answers(schema.FISH)
+class SampledFish(FieldRecords):
+    """Sampled fish. `age` is what the readings, or a `final_age`, come to."""
+
+    kind = FISH
+    serializer_class = schema.FISH
+    filterset_class = filters.FishFilter
+
+
+@_answers(schema.INTERVIEW)
+class Interviews(FieldRecords):
+    """Fishing parties, interviewed or missed. As CSV, each species has its own columns."""
+
+    kind = PARTY
+    serializer_class = schema.INTERVIEW
+    filterset_class = filters.InterviewFilter
+
+    def laid_out(self, row: Any) -> dict[str, Any]:
+        party = super().laid_out(row)
+        for catch in party.pop("catches") if wants_csv(self.request) else ():
+            party |= {f"{catch['species']}_{name}": catch[name] for name in CATCH}
+        return party
+
+
+class SamplingTargets(ProjectView):
+    """How many fish of each run are still to be sampled on a day."""
+
+    @extend_schema(responses=OpenApiTypes.OBJECT)
+    def get(self, request: Request, slug: str, date: Any) -> Response:
+        if problems := date_problems(self.project, date):
+            raise Refused(fields=problems)
+        found = [
+            {
+                "species": one.species.slug,
+                **{
+                    name: getattr(one, name)
+                    for name in ("owed", "sampled_today", "sampled", "one_in", "awaits_count")
+                },
+                "period": one.period and asdict(one.period),
+                "sentence": one.sentence,
+            }
+            for one in targets(self.project, date)
+        ]
+        return Response(found if wants_csv(request) else {"date": date, "targets": found})

@@ -1,0 +1,107 @@
+// Entering sampled fish. Lengths are typed in the project's unit, and sent in millimetres.
+
+import { field, form, live, number, ofTheDay, start, typed } from "./entry_form.js";
+import { make, page, records } from "./records.js";
+
+const { unit, lengths, species, cardSize } = page;
+const SEX_KEYS = { f: "female", m: "male", u: "unknown" };
+const inUnit = (mm) => (mm ? String(Number((mm / unit.mm).toFixed(2))) : "");
+const convert = (values, by) => ({ ...values, ...Object.fromEntries(lengths.map((name) => [name, by(values[name])])) });
+const nextCard = (card) => (/\d+$/.test(card) ? card.replace(/\d+$/, (digits) => String(Number(digits) + 1).padStart(digits.length, "0")) : "");
+
+// A card holds one species and one day.
+function counters({ species: slug }) {
+  const { takesScales, lastCard } = species[slug];
+  const own = live(records()).filter((fish) => fish.species === slug && fish.date <= page.date);
+  const last = own.findLast((fish) => fish.date === page.date);
+  if (!takesScales || (last && !last.card)) return { card: "", position: "" };
+  if (last && Number(last.position ?? 0) < cardSize) return { card: last.card, position: String(Number(last.position ?? 0) + 1) };
+  const before = last?.card ?? own.findLast((fish) => fish.card)?.card ?? lastCard;
+  return { card: before ? nextCard(before) : "1", position: "1" };
+}
+
+function next(last) {
+  const before = last ?? live(ofTheDay()).at(-1) ?? {};
+  const kept = { species: (!last && page.chosen) || before.species || page.first, sampler: last?.sampler ?? page.sampler, direction: before.direction };
+  return { ...kept, ...counters(kept), date: page.date };
+}
+
+function check(fish, id) {
+  const { name, likely, taken } = species[fish.species];
+  const [problems, doubts] = [[], []];
+  for (const path of lengths) {
+    const length = number(fish[path]);
+    const [mm, shown, bounds] = [length * unit.mm, `${length} ${unit.symbol}`, likely[path]];
+    if (!fish[path]) doubts.push([path, "This fish has no length."]);
+    else if (Number.isNaN(length)) problems.push([path, `“${fish[path]}” is not a number.`]);
+    else if (mm < page.shortest || mm > page.longest) problems.push([path, `No fish here is ${shown} long. Lengths are in ${unit.symbol}.`]);
+    else if (bounds && (mm < bounds[0] || mm > bounds[1])) doubts.push([path, `${shown} is ${mm < bounds[0] ? "short" : "long"} for ${name}.`]);
+    else if (Math.abs(length / unit.step - Math.round(length / unit.step)) > 1e-6) doubts.push([path, `This project measures to the nearest ${unit.step} ${unit.symbol}.`]);
+  }
+  const [shorter, longer] = [...lengths].sort((one, other) => page.order.indexOf(one) - page.order.indexOf(other));
+  if (longer && number(fish[longer]) < number(fish[shorter])) doubts.push([longer, "This should be the longer of the two lengths."]);
+  if (!fish.sex) problems.push(["sex", "Choose the sex, or Unknown."]);
+  else if (fish.sex === "unknown" && !(fish.card || fish.tag || lengths.some((path) => fish[path]))) problems.push([lengths[0], "A fish of unknown sex needs a length, a card or a tag."]);
+  if (fish.card && !/^[1-9]\d{0,2}$/.test(fish.position)) problems.push(["position", "Give its position on the card."]);
+  const others = live(records().filter((record) => record.id !== id));
+  const samePlace = (other) => other.species === fish.species && other.card === fish.card && other.position === fish.position;
+  if (fish.card && (others.some(samePlace) || taken.some(([card, position]) => samePlace({ ...fish, card, position: String(position) })))) {
+    doubts.push(["position", `Card ${fish.card} already has a fish at ${fish.position}.`]);
+  }
+  return { problems, doubts };
+}
+
+function describe(fish) {
+  const sizes = page.order.filter((path) => fish[path]).map((path) => `${inUnit(fish[path])} ${unit.symbol}`);
+  const sex = fish.sex && fish.sex !== "unknown" ? fish.sex : "sex unknown";
+  const more = [
+    fish.card && `card ${fish.card}, no. ${fish.position ?? "?"}`, fish.age && `age ${fish.age}`, fish.unreadable?.replace("_", " "),
+    fish.direction === "downstream" && "going down", fish.adipose_clip && "adipose clipped", fish.marks, fish.tag && `tag ${fish.tag}`,
+  ];
+  return [make("b", {}, [species[fish.species]?.name, sex, ...sizes].join(", ")), make("small", {}, more.filter(Boolean).join(" · "))];
+}
+
+function tally(fish) {
+  const lines = Object.entries(species).flatMap(([slug, { name, target }]) => {
+    const own = fish.filter((one) => one.species === slug);
+    const left = target && target.due - Math.max(own.filter((one) => one.direction !== "downstream").length, target.reported);
+    const rest = !target ? "" : left > 0 ? `; ${left} to go ${target.when}` : "; target met";
+    return own.length || target?.due ? [make("div", {}, make("b", {}, `${name}: `), `${own.length} listed${rest}`)] : [];
+  });
+  document.getElementById("tally-line").replaceChildren(...lines);
+}
+
+const focus = () => field(lengths[0]).focus();
+
+function show() {
+  const { species: slug, card } = typed();
+  document.getElementById("card").hidden = !(species[slug].takesScales || card);
+}
+
+form.addEventListener("change", ({ target }) => {
+  if (target.name === "species" && !form.matches(".correcting")) {
+    for (const [name, value] of Object.entries(counters(typed()))) field(name).value = value;
+    show();
+  }
+});
+form.addEventListener("click", ({ target, detail }) => {
+  // A tap on the sex goes back to the length. The arrow keys click too, and must stay where they are.
+  if (target.name === "sex" && detail && !field(lengths[0]).value) focus();
+});
+form.addEventListener("keydown", (event) => {
+  const sex = [...lengths, "sex"].includes(event.target.name) && !event.ctrlKey && !event.metaKey && SEX_KEYS[event.key.toLowerCase()];
+  if (!sex) return;
+  event.preventDefault();
+  field("sex").value = sex;
+  form.dispatchEvent(new Event("input"));
+});
+
+start({
+  saveLabel: "Save fish",
+  toForm: (fish) => convert({ ...fish, sex: fish.sex || "unknown" }, inUnit),
+  toRecord: (fish) => ({
+    ...convert(fish, (text) => text && String(Number((number(text) * unit.mm).toFixed(2)))),
+    position: fish.card ? fish.position : "",
+  }),
+  check, counters, describe, focus, next, show, tally,
+});

@@ -1,0 +1,1 @@
+"""Harvest from interviews and permits, the total return, and their pages."""

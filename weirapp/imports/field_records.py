@@ -1,0 +1,139 @@
+"""Writing the fish and the parties that an import has read."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import chain
+from typing import Any
+
+from weirapp.core.formats import fish, plural
+from weirapp.imports.findings import Findings, listing
+from weirapp.imports.matching import Read, match
+from weirapp.interviews.party import PARTY
+from weirapp.projects.models import Project
+from weirapp.records.field_write import RecordsRefused, write_records
+from weirapp.records.history import Author
+from weirapp.records.kinds import Kind, Listed
+from weirapp.records.merge import entries
+from weirapp.samples import ages
+from weirapp.samples.fish import FISH, length_doubts
+from weirapp.samples.lengths import Likely
+
+NOUNS = {FISH.name: ("fish", "fish"), PARTY.name: ("party", "parties")}
+DOUBTS_SHOWN = 10
+
+
+@dataclass
+class Rows:
+    """What all the files of one import hold, file by file."""
+
+    fish: list[list[Read]] = field(default_factory=list)
+    parties: list[list[Read]] = field(default_factory=list)
+
+    def __bool__(self) -> bool:
+        return any(self.fish + self.parties)
+
+    def species(self) -> set[str]:
+        caught = {slug for row in chain(*self.parties) for slug in entries(row.document, "catches")}
+        return caught | {row.document["species"] for row in chain(*self.fish)}
+
+
+def write_rows(
+    project: Project, rows: Rows, same_day: str | None, species: Listed, author: Author, findings: Findings
+) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
+    """What happened to each kind of record, and what the files hold for each season."""
+    written: list[dict[str, Any]] = []
+    held: list[dict[str, Any]] = []
+    for kind, read in ((FISH, rows.fish), (PARTY, rows.parties)):
+        if any(read):
+            distinct, counts = _write(project, kind, read, same_day, author, findings)
+            written.append({"kind": kind.name, **counts})
+            held += _fish_held(distinct) if kind is FISH else _parties_held(distinct)
+            findings.notes += _doubts(distinct, species) if kind is FISH else []
+    return written, held
+
+
+def in_words(written: list[dict[str, Any]]) -> list[str]:
+    return [
+        f"{plural(one[name], *NOUNS[one['kind']])} {'already there' if name == 'unchanged' else name}"
+        for one in written
+        for name in ("added", "changed", "removed", "unchanged")
+        if one[name]
+    ]
+
+
+def _write(
+    project: Project,
+    kind: Kind,
+    files: list[list[Read]],
+    same_day: str | None,
+    author: Author,
+    findings: Findings,
+) -> tuple[list[Read], dict[str, int]]:
+    days = [row.document["date"] for row in chain(*files)]
+    stored = {
+        row.key: kind.document(row) for row in kind.rows(project).filter(date__range=(min(days), max(days)))
+    }
+    matched = match(files, stored, NOUNS[kind.name][1], same_day, findings)
+    findings.stop_if_problems()
+    changes = {
+        key: row.document if key in stored else row.assumed | row.document
+        for key, row in matched.rows.items()
+    }
+    try:
+        written = write_records(project, kind, changes, author)
+    except RecordsRefused as refusal:
+        findings.problems += [
+            f"{matched.rows[key].origin}: {why}"
+            for key, problems in refusal.by_key.items()
+            for why in problems.values()
+        ]
+        findings.stop_if_problems()
+    write_records(project, kind, {key: {"removed": True} for key in matched.removed}, author)
+    counts = {name: len(keys) for name, keys in vars(written).items()}
+    return list(matched.rows.values()), counts | {"removed": len(matched.removed)}
+
+
+def _fish_held(rows: list[Read]) -> Iterator[dict[str, Any]]:
+    runs: dict[tuple[int, str], Counter[str]] = defaultdict(Counter)
+    for row in rows:
+        runs[int(row.document["date"][:4]), row.document["species"]][ages.status(row.document)] += 1
+    for (year, slug), found in sorted(runs.items()):
+        aged, unreadable = found["aged"], found["unreadable"]
+        text = (
+            f"{year} {slug}: {fish(found.total())} fish, {fish(aged)} aged and {fish(unreadable)} unreadable"
+        )
+        yield {
+            "year": year,
+            "species": slug,
+            "fish": found.total(),
+            "aged": aged,
+            "unreadable": unreadable,
+            "text": text,
+        }
+
+
+def _parties_held(rows: list[Read]) -> Iterator[dict[str, Any]]:
+    parties = Counter(int(row.document["date"][:4]) for row in rows)
+    missed = Counter(int(row.document["date"][:4]) for row in rows if row.document.get("missed"))
+    for year, number in sorted(parties.items()):
+        text = f"{year}: {plural(number, 'party', 'parties')}, {fish(missed[year])} missed"
+        yield {"year": year, "parties": number, "missed": missed[year], "text": text}
+
+
+def _doubts(rows: list[Read], species: Listed) -> list[str]:
+    """What is imported as it stands, but deserves a look."""
+    likely, places = {slug: Likely(one) for slug, one in species.items()}, defaultdict(list)
+    doubts = []
+    for row in rows:
+        one = row.document
+        doubts += [f"{row.origin}: {doubt.message}" for doubt in length_doubts(likely[one["species"]], one)]
+        if "card" in one and "position" in one:
+            places[one["date"], one["species"], one["card"], one["position"]].append(row.origin)
+    doubts += [
+        f"{listing(origins, 3)}: these share card {card}, position {position}."
+        for (*_, card, position), origins in places.items()
+        if len(origins) > 1
+    ]
+    more = len(doubts) - DOUBTS_SHOWN
+    return doubts[:DOUBTS_SHOWN] + [f"…and {more:,} more fish to look at."] * (more > 0)

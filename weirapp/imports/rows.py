@@ -1,0 +1,70 @@
+"""What reading tables of one row a fish, or one row a party, shares."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from datetime import date
+from typing import Any
+from uuid import UUID
+
+from weirapp.core.fields import Field
+from weirapp.core.numbers import quoted
+from weirapp.imports.dates import date_order, read_date, read_year
+from weirapp.imports.findings import BadFile
+from weirapp.imports.sheet import Cells, Sheet
+from weirapp.imports.table import header_key
+from weirapp.records.merge import Document
+
+YES_OR_NO = dict.fromkeys(("1", "y", "yes", "true", "t", "x"), True) | dict.fromkeys(
+    ("0", "n", "no", "false", "f"), False
+)
+
+
+def dated_rows(sheet: Sheet, noun: str) -> Iterator[tuple[int, date, Cells]]:
+    if "date" not in sheet.columns:
+        raise BadFile(f"{noun} need a date column.")
+    records = list(sheet.records("date"))
+    order = sheet.options.date_order or date_order(cells.get("date", "") for _, cells in records)
+    for number, cells in records:
+        try:
+            yield number, day_of(sheet, cells, order), cells
+        except ValueError as error:
+            sheet.problem(number, str(error))
+
+
+def day_of(sheet: Sheet, cells: Cells, order: str | None) -> date:
+    if "date" not in cells:
+        raise ValueError("It has no date. If it is a total, write “Total” in its first cell.")
+    year = sheet.value("year", cells, read_year)
+    day = read_date(cells["date"], order, year or sheet.options.year)
+    if year and year != day.year:
+        raise ValueError(f"The date {quoted(cells['date'])} is not in the row’s year, {year}.")
+    return day
+
+
+def plain_values(sheet: Sheet, cells: Cells, fields: Mapping[Any, Field]) -> Document:
+    """Weir's own exports guard text that a spreadsheet would run with a leading apostrophe."""
+    bare = {meaning: re.sub(r"^'(?=.)", "", cells[meaning]) for meaning in fields.keys() & cells.keys()}
+    return {meaning: sheet.value(meaning, bare, fields[meaning].read) for meaning in bare}
+
+
+def one_of(meanings: Mapping[str, Any], expected: str) -> Callable[[str], Any]:
+    """A reader of cells that hold one of these words or codes. 01 and 1.0 are the code 1."""
+
+    def read(cell: str) -> Any:
+        code = re.fullmatch(r"0?(\d)(?:[.,]0+)?", cell)
+        if (key := code[1] if code else header_key(cell) or cell) not in meanings:
+            raise ValueError(f"{quoted(cell)} is not {expected}.")
+        return meanings[key]
+
+    return read
+
+
+yes_or_no = one_of(YES_OR_NO, "yes or no")
+
+
+def own_id(cells: Cells) -> str | None:
+    """Other people's ids are row numbers and the like, which mean nothing outside their file."""
+    with suppress(ValueError):
+        return str(UUID(cells.get("id", "")))
+    return None

@@ -1,0 +1,96 @@
+"""Taking in one submission of a field record: a stale edit merges, and a conflict is kept."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from django.http import Http404
+
+from weirapp.projects.models import Project
+from weirapp.records.field_write import problems_with, write_records
+from weirapp.records.history import Author, rewound
+from weirapp.records.kinds import KINDS, Kind, Listed
+from weirapp.records.merge import Document, difference, merge, patched
+from weirapp.records.models import Submission
+from weirapp.records.payload import read_submission
+from weirapp.records.submissions import Oddity, ask_about, check_base_version, conflict, refuse_if, take_once
+
+
+@dataclass(frozen=True)
+class Overlaid:
+    """A submission laid over a record that others may have changed since it was begun."""
+
+    kind: Kind
+    species: Listed
+    base: Document
+    current: Document
+    edits: Document
+    clashes: set[str]
+
+    @property
+    def submitted(self) -> Document:
+        return patched(self.base, self.edits)
+
+    @property
+    def together(self) -> Document:
+        return patched(self.current, self.edits)
+
+    def favouring(self, winner: Document, loser: Document) -> Document:
+        """One side whole, with the other's changes that do not clash, if the two can stand together."""
+        theirs = difference(self.base, loser)[1]
+        clashing = self.clashes | {"removed"} if self.clashes else set()
+        both = patched(winner, {path: value for path, value in theirs.items() if path not in clashing})
+        return winner if self.kind.impossibilities(both, self.species) else both
+
+
+def overlaid(submission: Submission) -> Overlaid:
+    project, kind = submission.project, KINDS[submission.kind]
+    row = kind.rows(project).filter(key=submission.key).first()
+    if row is None and submission.base_version:
+        raise Http404(f"There is no such {kind.layout.noun}. To add one, send a base_version of null.")
+    check_base_version(submission, row.version if row else 0, kind.layout.noun)
+    current, species = kind.document(row) if row else {}, {one.slug: one for one in project.species.all()}
+    base = rewound(current, project, kind.name, submission.key, submission.base_version or 0)
+    edits, clashes = merge(base, current, submission.changes)
+    theirs = difference(base, current)[1].keys()
+    mine = {path for path, value in edits.items() if value != current.get(path)}
+    if mine and theirs and "removed" in mine | theirs:
+        clashes.add("removed")
+    if theirs:
+        clashes |= kind.impossibilities(patched(current, edits), species).keys()
+    return Overlaid(kind, species, base, current, edits, clashes)
+
+
+def submit_record(project: Project, kind: Kind, key: str, body: Any, author: Author) -> list[Oddity]:
+    """Returns what was unlikely but saved. A conflict changes nothing, and waits for someone to settle it."""
+    entry = read_submission(body, kind.layout, list(project.species.values_list("slug", flat=True)))
+    author = replace(author, reason=entry.reason)
+
+    def take(submission: Submission) -> list[Oddity]:
+        found = overlaid(submission)
+        meant = patched(found.base, entry.changes)
+        problems = problems_with(kind, meant, found.species, project.today()) | entry.problems
+        refuse_if(problems | _not_for_sending(kind, body, found.base, meant), [])
+        if found.clashes:
+            submission.status = Submission.Status.CONFLICT
+            return []
+        asked = {one.id for one in kind.oddities(project, key, found.current)} if found.current else set()
+        warnings = [one for one in kind.oddities(project, key, found.together) if one.id not in asked]
+        ask_about(warnings, entry)
+        write_records(project, kind, {key: found.edits}, author)
+        return warnings
+
+    submission, warnings = take_once(project, kind.name, key, entry, author, take)
+    if submission.status == Submission.Status.CONFLICT:
+        raise conflict(submission, overlaid(submission).clashes, kind.layout.noun)
+    return warnings
+
+
+def _not_for_sending(kind: Kind, body: Mapping[str, Any], base: Document, meant: Document) -> dict[str, str]:
+    """A fetched record may be sent back with what was worked out for it. A new value there would be lost."""
+    was, now = kind.worked_out(base), kind.worked_out(meant)
+    return {
+        name: f"This is worked out, and cannot be sent. The fields are: {', '.join(kind.layout.fields)}."
+        for name in now.keys() - kind.layout.groups.keys()
+        if body.get(name) not in (None, was[name], now[name])
+    }

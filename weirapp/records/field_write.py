@@ -1,0 +1,123 @@
+"""The one function that writes field records, whether one fish from a phone or a season's from a file."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+from weirapp.core.bulk import Row, insert_all
+from weirapp.core.converters import FIRST_YEAR
+from weirapp.core.errors import Refused
+from weirapp.core.formats import long_day
+from weirapp.projects.models import Project
+from weirapp.records.history import Author
+from weirapp.records.kinds import Kind, Listed
+from weirapp.records.merge import Document, patched
+from weirapp.records.models import Change
+from weirapp.records.structure import ensure_seasons
+from weirapp.records.write import writing
+
+KEYS_PER_QUERY = 900
+
+
+class RecordsRefused(Refused):
+    def __init__(self, problems: Mapping[str, Mapping[str, str]]) -> None:
+        super().__init__(fields=next(iter(problems.values())))
+        self.by_key = problems
+
+
+@dataclass
+class Written:
+    added: list[str] = field(default_factory=list)
+    changed: list[str] = field(default_factory=list)
+    unchanged: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class _Revision:
+    key: str
+    old: Any
+    before: Document
+    after: Document
+
+    @property
+    def version(self) -> int:
+        return self.old.version + 1 if self.old else 1
+
+
+def write_records(project: Project, kind: Kind, changes: Mapping[str, Document], author: Author) -> Written:
+    """Apply changes by id, all or none. Paths left out keep their values, and None blanks one."""
+    written, revisions, problems = Written(), [], {}
+    with writing(project) as changed:
+        species, today = {one.slug: one for one in project.species.all()}, project.today()
+        stored = {
+            row.key: row
+            for keys in _batches(list(changes))
+            for row in kind.rows(project).filter(key__in=keys)
+        }
+        for key, edits in changes.items():
+            before = kind.document(stored[key]) if key in stored else {}
+            after = patched(before, edits)
+            if after == before:
+                written.unchanged.append(key)
+            elif found := problems_with(kind, after, species, today):
+                problems[key] = found
+            else:
+                (written.changed if before else written.added).append(key)
+                revisions.append(_Revision(key, stored.get(key), before, after))
+        if problems:
+            raise RecordsRefused(problems)
+        if revisions:
+            ensure_seasons(project, {int(one.after["date"][:4]) for one in revisions}, author)
+            _save(project, kind, revisions, species, author)
+        for revision in revisions:
+            changed |= kind.scopes(revision.after) | kind.scopes(revision.before or revision.after)
+    return written
+
+
+def problems_with(kind: Kind, document: Document, species: Listed, today: date) -> dict[str, str]:
+    problems = kind.impossibilities(document, species)
+    if "date" not in document:
+        problems["date"] = f"Give the date of the {kind.layout.noun}."
+    elif (day := date.fromisoformat(document["date"])) > today:
+        problems["date"] = f"{long_day(day)} has not come yet at the site."
+    elif day.year < FIRST_YEAR:
+        problems["date"] = f"Records cannot be older than {FIRST_YEAR}."
+    return problems
+
+
+def _save(project: Project, kind: Kind, revisions: list[_Revision], species: Listed, author: Author) -> None:
+    def columns(revision: _Revision) -> Row:
+        return {
+            **kind.columns(revision.after, species),
+            "project_id": project.pk,
+            "key": revision.key,
+            "version": revision.version,
+            "updated_by_id": author.user and author.user.pk,
+        }
+
+    for revision in revisions:
+        if revision.old:
+            kind.model(pk=revision.old.pk, **columns(revision)).save(force_update=True)
+    insert_all(kind.model, [columns(one) for one in revisions if not one.old])
+    for batch in _batches(revisions) if kind.layout.groups else ():
+        documents = {one.key: one.after for one in batch}
+        ids = kind.rows(project).filter(key__in=documents).values_list("key", "pk")
+        kind.save_parts({pk: documents[key] for key, pk in ids}, species)
+    log = [
+        author.change(
+            one.before if one.old else None,
+            one.after,
+            project_id=project.pk,
+            kind=kind.name,
+            key=one.key,
+            label=kind.label(one.after, species)[:200],
+            version=one.version,
+        )
+        for one in revisions
+    ]
+    insert_all(Change, log)
+
+
+def _batches(items: Sequence[Any]) -> Iterator[Sequence[Any]]:
+    return (items[at : at + KEYS_PER_QUERY] for at in range(0, len(items), KEYS_PER_QUERY))

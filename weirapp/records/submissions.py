@@ -1,0 +1,95 @@
+"""What taking in any submission shares: a repeat is harmless, and unlikely values can be asked about."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, dataclass
+
+from django.db import IntegrityError, transaction
+
+from weirapp.core.errors import Conflict, NeedsConfirmation, Refused, SubmissionReused, by_path
+from weirapp.projects.models import Project
+from weirapp.records.history import Author
+from weirapp.records.models import Submission
+from weirapp.records.payload import Entry
+from weirapp.records.write import writing
+
+REUSED = "This submission_id was already used for something else. Send a new one."
+
+
+@dataclass(frozen=True)
+class Oddity:
+    """What could be true, but is more likely a slip."""
+
+    id: str
+    """Holds the value too, so that confirming 170 does not confirm 1,700."""
+    field: str
+    message: str
+
+
+def take_once(
+    project: Project,
+    kind: str,
+    key: str,
+    entry: Entry,
+    author: Author,
+    take: Callable[[Submission], list[Oddity]],
+) -> tuple[Submission, list[Oddity]]:
+    """`take` applies a submission that is new, or marks it as a conflict, and returns what was unlikely."""
+    submission = Submission(
+        id=entry.submission_id,
+        project=project,
+        kind=kind,
+        key=key,
+        base_version=entry.base_version,
+        changes=entry.changes,
+        user=author.user,
+        source=author.source,
+        reason=author.reason,
+    )
+    with writing(project):
+        if not entry.problems and (earlier := Submission.objects.filter(pk=submission.pk).first()):
+            if _content(earlier) != _content(submission):
+                raise SubmissionReused(REUSED)
+            return earlier, []
+        warnings = take(submission)
+        try:
+            with transaction.atomic():
+                submission.save(force_insert=True)
+        except IntegrityError as error:  # taken this instant by a write to another project
+            raise SubmissionReused(REUSED) from error
+    return submission, warnings
+
+
+def check_base_version(submission: Submission, version: int, noun: str) -> None:
+    """`version` is the record's latest, or 0 if there is no such record."""
+    if (submission.base_version or 0) > version:
+        latest = f"Its latest is {version}." if version else f"Send null for a new {noun}."
+        raise Refused(
+            fields={"base_version": f"This {noun} has no version {submission.base_version}. {latest}"}
+        )
+
+
+def refuse_if(problems: Mapping[str, str], warnings: list[Oddity]) -> None:
+    """Everything is said at once, as each exchange is slow on a camp's link."""
+    if problems:
+        doubts = [asdict(oddity) for oddity in warnings if oddity.field not in problems]
+        raise Refused(by_path(problems), problems, warnings=doubts)
+
+
+def ask_about(warnings: list[Oddity], entry: Entry) -> None:
+    if entry.ask_first and (unconfirmed := [one for one in warnings if one.id not in entry.confirmed]):
+        raise NeedsConfirmation(
+            " ".join(oddity.message for oddity in unconfirmed),
+            warnings=[asdict(oddity) for oddity in unconfirmed],
+        )
+
+
+def conflict(submission: Submission, clashes: set[str], noun: str) -> Conflict:
+    return Conflict(
+        f"Someone else changed this {noun} in the meantime. Both entries are kept until one is chosen.",
+        dict.fromkeys(sorted(clashes), "Someone else changed this in the meantime."),
+        conflict=str(submission.pk),
+    )
+
+
+def _content(submission: Submission) -> tuple[object, ...]:
+    return submission.project_id, submission.kind, submission.key, submission.base_version, submission.changes

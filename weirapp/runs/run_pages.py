@@ -1,0 +1,82 @@
+"""What the pages about one run's samples and harvest share."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date
+from functools import wraps
+from typing import Any
+from urllib.parse import urlencode
+
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.urls import reverse
+
+from weirapp.counts.schedule import site_today
+from weirapp.projects.access import Access, View
+from weirapp.projects.models import Species
+from weirapp.results.models import Result
+from weirapp.results.registry import Subject
+from weirapp.runs.picking import pick
+
+Context = dict[str, Any]
+
+
+def run_page(with_records: Callable[[Access, int], QuerySet[Any, Any]]) -> Callable[[View], View]:
+    """Hand a view its `Subject` and a context. Unasked, it shows the first species that has any records."""
+
+    def decorate(view: View) -> View:
+        @wraps(view)
+        def picked_for(request: HttpRequest, access: Access) -> HttpResponse:
+            project, picked = access.project, pick(request, access.project)
+            if picked.season is None or picked.species is None:
+                return render(request, "runs/nothing_yet.html", {"picked": picked})
+            year, species = picked.season.year, picked.species
+            if "species" not in request.GET:
+                used = set(with_records(access, year).values_list("species", flat=True).order_by().distinct())
+                species = next((one for one in picked.species_list if one.pk in used), species)
+            context = {
+                "picked": replace(picked, species=species),
+                "run_query": run_query(species, year),
+                "entry_day": _entry_day(access, year),
+            }
+            return view(request, access, Subject(project, species, year), context)
+
+        return picked_for
+
+    return decorate
+
+
+def run_query(species: Species, year: int) -> str:
+    return urlencode({"species": species.slug, "year": year})
+
+
+def run_url(page: str, species: Species, year: int) -> str:
+    return f"{reverse(page, args=[species.project.slug])}?{run_query(species, year)}"
+
+
+def species_in_season(access: Access, year: int, slug: str) -> Species:
+    get_object_or_404(access.project.seasons, year=year)
+    return get_object_or_404(access.project.species, slug=slug)
+
+
+def shown(result: Result) -> Context:
+    """`csv` needs only a table's name added to it."""
+    route = ("api:estimate", [result.year]) if result.year else ("api:spanning-estimate", [])
+    url = reverse(route[0], args=[result.project.slug, *route[1], result.name])
+    query = urlencode({"format": "csv", "species": result.species, **result.parameters})
+    return {
+        "result": result,
+        "summary": result.summary,
+        "tables": result.tables,
+        "csv": f"{url}?{query}&table=",
+    }
+
+
+def _entry_day(access: Access, year: int) -> date:
+    """Today, or in another season its last report's day."""
+    today = site_today(access.project)
+    if year >= today.year:
+        return today
+    last = access.project.reports.filter(date__year=year).values_list("date", flat=True).last()
+    return last or date(year, 7, 1)

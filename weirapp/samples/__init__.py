@@ -1,0 +1,1 @@
+"""Sampled fish, their ages, and the rules for how many to sample."""
