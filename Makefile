@@ -26,6 +26,7 @@ bench: .venv/requirements-dev.installed
 bench-methods: .venv/requirements-dev.installed
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.projections
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.gaps
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.composition
 
 # Needs uv. Add ARGS=--upgrade to move to newer versions.
 COMPILE := uv pip compile -q --universal --python-version 3.11 --custom-compile-command "make pins" pyproject.toml

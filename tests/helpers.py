@@ -10,11 +10,15 @@ from rest_framework.test import APIClient
 
 from weirapp.accounts.models import Token, User
 from weirapp.counts.write import write_reports
+from weirapp.imports.findings import Options
+from weirapp.imports.load import import_files
 from weirapp.projects.models import Goal, Membership, Project
+from weirapp.records.field_write import write_records
 from weirapp.records.history import Author
 from weirapp.records.structure import add_known_species, update_run
 from weirapp.records.write import save_record
 from weirapp.results import compute
+from weirapp.samples.fish import FISH
 
 DAY = "2021-06-15"
 
@@ -34,6 +38,16 @@ def add_counts(project, first_day, counts, *, complete=False, species="chinook")
     write_reports(project, changes, Author())
     if complete:
         update_run(project.species.get(slug=species), first.year, Author(), complete=True)
+
+
+def add_fish(project, day, *fish, species="chinook"):
+    write_records(
+        project, FISH, {str(uuid4()): {"date": day, "species": species, **one} for one in fish}, Author()
+    )
+
+
+def import_paths(project, paths, **options):
+    return import_files(project, [(path.name, path.read_bytes()) for path in paths], Options(**options))
 
 
 def add_history(project):

@@ -1,17 +1,13 @@
 """Expected values are those given with the files, and those of the published method."""
 
+from contextlib import suppress
+
 import pytest
 from django.db.models import Sum
 from pytest import approx
 
-from tests.helpers import work
+from tests.helpers import import_paths, work
 from weirapp.core.errors import Refused
-from weirapp.imports.findings import Options
-from weirapp.imports.load import import_files
-
-
-def load(project, paths, **options):
-    return import_files(project, [(path.name, path.read_bytes()) for path in paths], Options(**options))
 
 
 @pytest.mark.parametrize(
@@ -26,14 +22,14 @@ def load(project, paths, **options):
     ],
 )
 def test_totals(project, shared, pattern, species, totals):
-    load(project, shared.glob(pattern), species=species if "deshka_2023" in pattern else None)
+    import_paths(project, shared.glob(pattern), species=species if "deshka_2023" in pattern else None)
     counts = project.species.get(slug=species).counts.filter(report__date__year__in=totals)
     assert dict(counts.values_list("report__date__year").annotate(Sum("upstream"))) == totals
 
 
 @pytest.mark.parametrize(("folder", "seasons"), [("deshka-coho", 30), ("karluk-chinook", 33)])
 def test_the_other_fish_counts_series_load(project, shared, folder, seasons):
-    outcome = load(project, (shared / "real/fish-counts" / folder).iterdir())
+    outcome = import_paths(project, (shared / "real/fish-counts" / folder).iterdir())
     assert len(outcome.runs) == seasons
     assert [note for note in outcome.notes if "metadata" in note] == []
 
@@ -55,12 +51,16 @@ def test_other_kinds_of_file_are_never_mistaken_for_daily_counts(project, shared
     paths = list((shared / "real").glob(name))
     assert paths
     for path in paths:
+        with suppress(Refused):
+            import_paths(project, [path], species="sockeye")
         with pytest.raises(Refused, match=path.name):
-            load(project, [path], species="sockeye")
+            import_paths(project, [path], species="sockeye", kind="daily-counts")
+    assert not project.reports.exists()
+    assert name in ("klag*", "deshka_2023_asl*") or not (project.fish.exists() or project.interviews.exists())
 
 
 def test_deshka_chinook_by_mean_timing(crew, project, shared):
-    load(project, (shared / "real/fish-counts/deshka-chinook").iterdir(), complete=True)
+    import_paths(project, (shared / "real/fish-counts/deshka-chinook").iterdir(), complete=True)
     work(project)
     for as_of, cumulative, share, projected, final in (
         ("2021-06-15", 7_788, 0.34423, 22_624, 18_583),

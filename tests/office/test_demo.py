@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from collections import Counter
 from datetime import date
 from importlib.resources import files
@@ -44,6 +45,15 @@ def test_the_demo(db):
         "reports/",
         "reports/2021-06-16/",
         "worksheet/",
+        *(
+            "fish/2021-06-16/",
+            "interviews/2021-06-16/",
+            "sampling/",
+            "ages/",
+            "asl/",
+            "asl/years/",
+            "harvest/",
+        ),
         "gaps/",
         "hindcast/",
         "actions/",
@@ -56,6 +66,13 @@ def test_the_demo(db):
         assert "<b>Simulated data.</b>" in admin.page(route)
     assert "Simulated data" in admin.browser.get("/").text
     assert csv_rows(admin.get("counts/", format="csv", year=2021))[0]["simulated"] == "true"
+
+    assert re.search(r"Sample \d+ Chinook today", admin.page("reports/"))
+    for year, species in ((2021, "chinook"), (2020, "chinook"), (2020, "coho")):
+        found = admin.get(f"seasons/{year}/estimates/asl/", species=species).json()
+        assert (found["simulated"], found["flagged"], found["sampled"] > 50) == (True, [], True)
+        harvest = admin.get(f"seasons/{year}/estimates/harvest/", species=species).json()
+        assert harvest["places"][0]["reported"] == harvest["harvest_above"] > 0
 
     assert "reports/2021-06-16/" in admin.page("reports/")
     before = admin.get("seasons/2021/estimates/projection/", species="chinook").json()

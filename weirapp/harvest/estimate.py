@@ -7,7 +7,7 @@ from typing import Any
 
 from estimates.harvest import Expanded, Survey, catch_per_hour, cv, merged_to_publish
 from estimates.quantity import Estimate
-from weirapp.core.formats import about, fish, percent, plural
+from weirapp.core.formats import about, fish, percent
 from weirapp.harvest.inputs import DEPENDS_ON, Counted, Inputs, gather
 from weirapp.interviews.models import Gear, Place
 from weirapp.results.registry import Declaration, Output, declare
@@ -153,10 +153,7 @@ def _reason(run: Inputs, whole: Row) -> str | None:
     if not run.parties:
         return f"No fishing party has been counted in {run.year}."
     if whole["harvest"]["value"] is None:
-        return (
-            f"None of the {plural(len(run.parties), 'party', 'parties')} counted was interviewed, "
-            "so there is no estimate."
-        )
+        return f"No party was interviewed, of {len(run.parties):,} counted, so there is no estimate."
     return None
 
 

@@ -126,7 +126,7 @@ def _match_columns(sheet: Sheet) -> None:
         raise BadFile("Fish samples need a column for sex, length or age.")
     if not sheet.options.species and not sheet.columns.keys() & {"species", "species_code"}:
         raise BadFile("It does not say which species the fish are. Give the species with the import.")
-    if "final_age" in sheet.columns and "reading_1" in sheet.columns:  # Weir's own export
+    if _is_own_export(sheet):
         for name in WORKED_OUT:
             sheet.columns.pop(name, None)
     elif "final_age" in sheet.columns and "age" in sheet.columns:
@@ -134,6 +134,11 @@ def _match_columns(sheet: Sheet) -> None:
             f"The columns {sheet.title('age')} and {sheet.title('final_age')} hold the same "
             "thing. Remove one."
         )
+
+
+def _is_own_export(sheet: Sheet) -> bool:
+    """Its ages are as Weir stores them, so nothing about them is in doubt."""
+    return sheet.columns.keys() >= {"id", "final_age", "reading_1"}
 
 
 def _length_in(key: str) -> tuple[str | None, str | None] | None:
@@ -203,6 +208,8 @@ def _described(sheet: Sheet, cells: Cells) -> Document:
 
 def _aged(sheet: Sheet, cells: Cells, species: str, said: list[str]) -> Document:
     """`said` gets what was assumed."""
+    if _is_own_export(sheet):
+        return plain_values(sheet, cells, {name: FIELDS[name] for name in (*ages.READINGS, "final_age")})
 
     def read(cell: str) -> str:
         return str(_reading(cell, species, said))

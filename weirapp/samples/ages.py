@@ -36,7 +36,7 @@ READINGS = ("reading_1", "reading_2", "reading_3")
 OLDEST = Age(6, 7)
 OLDEST_JACK = 3
 
-_AGE = re.compile(r"0?(\d)[.,](\d)(0*|0{6,}\d{1,2})|(\d)(\d)(?:[.,]0+)?", re.ASCII)
+_AGE = re.compile(r"(\d)[.,](\d)(0*|0{6,}\d{1,2})|(\d)(\d)(?:[.,]0+)?", re.ASCII)
 _FLOAT_BELOW = re.compile(r"\d[.,]\d9{6,}\d{0,2}", re.ASCII)
 _CODE = re.compile(r"(?:e ?0?)?([1-9])", re.ASCII)
 
