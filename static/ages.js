@@ -54,6 +54,13 @@ grid.addEventListener("keydown", (event) => {
   onward.hash = input.name;
   onward.focus();
 });
+document.getElementById("next-card")?.addEventListener("keydown", (event) => {
+  const column = lines[0].inputs.findIndex((input) => `#${input.name}` === event.target.hash);
+  const back = { ArrowUp: lines.at(-1).inputs[column], ArrowLeft: lines[0].inputs[column - 1], ArrowRight: lines[0].inputs[column + 1] }[event.key];
+  if (!back) return;
+  event.preventDefault();
+  back.select();
+});
 grid.addEventListener("paste", (event) => {
   const block = event.clipboardData.getData("text").replace(/\r?\n$/, "").split(/\r?\n/).map((line) => line.split("\t"));
   if (!page.canEnter || block.flat().length < 2) return;
@@ -70,7 +77,7 @@ if (page.canEnter) {
   // Start in the column that was in use on the last card, or else in the first with work to do.
   const open = (name) => lines.filter(({ id }) => page.records.find((fish) => fish.id === id).age_status === name);
   const due = Object.keys(STATUS).map((name, column) => open(name)[0]?.inputs.slice(column).find((input) => !input.value)).find(Boolean);
-  const first = lines[0].inputs.find((input) => `#${input.name}` === location.hash) ?? due ?? lines[0].inputs[0];
+  const first = lines[0].inputs.find((input) => `#${input.name}` === location.hash) ?? grid.querySelector("[aria-invalid]") ?? due ?? lines[0].inputs[0];
   first.focus();
   first.select();
 }

@@ -48,6 +48,7 @@ export function mark(problems, tone) {
     if (tone === "error") input?.setAttribute("aria-invalid", "true");
     input?.closest("details")?.setAttribute("open", "");
     if (!index) input?.focus();
+    if (!index) input?.select?.();
   });
   asked = tone === "warning" ? JSON.stringify(typed()) : "";
   byId("save").textContent = asked ? "It is right: save" : editing ? "Save changes" : kind.saveLabel;

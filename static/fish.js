@@ -15,7 +15,8 @@ function counters({ species: slug }) {
   const own = live(records()).filter((fish) => fish.species === slug && fish.date <= page.date);
   const last = own.findLast((fish) => fish.date === page.date);
   if (!takesScales || (last && !last.card)) return { card: "", position: "" };
-  if (last && Number(last.position ?? 0) < cardSize) return { card: last.card, position: String(Number(last.position ?? 0) + 1) };
+  const filled = last && Math.max(...own.filter((fish) => fish.card === last.card).map((fish) => Number(fish.position ?? 0)));
+  if (last && filled < cardSize) return { card: last.card, position: String(filled + 1) };
   const before = last?.card ?? own.findLast((fish) => fish.card)?.card ?? lastCard;
   return { card: before ? nextCard(before) : "1", position: "1" };
 }

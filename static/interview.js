@@ -21,7 +21,7 @@ function check(party) {
     }
   }
   if (party.people === "0") problems.push(["people", "A party has at least one person."]);
-  if (party.hours && Number.isNaN(number(party.hours))) problems.push(["hours", `“${party.hours}” is not a number. Write half an hour as 0.5.`]);
+  if (party.hours && Number.isNaN(number(party.hours))) problems.push(["hours", `“${party.hours}” is not a number. Write an hour and a half as 1.5.`]);
   else if (!party.hours && !party.missed) doubts.push(["hours", "Without its hours, this party is left out of the catch per hour."]);
   else if (page.oneEach.includes(party.gear) && number(party.hours) > page.longestHours) {
     doubts.push(["hours", "That is a long trip. Give the time that the party fished, not each person’s."]);

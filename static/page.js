@@ -9,5 +9,11 @@ document.addEventListener("change", (event) => {
   event.target.closest("form[data-submit-on-change]")?.requestSubmit();
 });
 
+// What was shown for a form's values hides while they are changed.
+document.addEventListener("input", ({ target: { form } }) => {
+  const shown = form?.dataset.hides && document.querySelector(form.dataset.hides);
+  if (shown) shown.hidden = [...form.querySelectorAll("input")].some((input) => input.value !== input.defaultValue);
+});
+
 const tab = document.querySelector(".tabs [aria-current]");
 if (tab) tab.parentElement.scrollLeft = tab.offsetLeft + tab.offsetWidth + 48 - innerWidth;

@@ -14,12 +14,17 @@ async function update() {
   const turn = ++latest;
   const answer = await fetch(`${form.dataset.calculator}?${query}`).then((response) => response.json()).catch(() => ({}));
   if (turn !== latest) return;
-  needed.hidden = !answer.needed;
+  needed.hidden = !(answer.needed || answer.fields);
+  needed.textContent = Object.values(answer.fields ?? {}).join(" ");
   if (!answer.needed) return;
+  const planned = rule.value === "fixed" && form.elements.per_period.value * form.elements.periods.value;
+  const short = planned && planned < answer.needed ? ` The periods below give only ${figure(planned)}.` : "";
   const run = Number(form.dataset.run);
   const ratio = run && rule.value === "ratio" ? ` In a run of ${figure(run)}, that is 1 in ${figure(Math.max(1, Math.floor(run / answer.needed)))}.` : "";
-  needed.textContent = `This needs ${figure(answer.needed)} fish.${ratio}`;
+  needed.textContent = `This needs ${figure(answer.needed)} fish.${ratio}${short}`;
 }
 
+// A rule needs every field that shows with it.
+form.querySelectorAll("[data-rule] label .quiet").forEach((optional) => optional.remove());
 form.addEventListener("input", update);
 update();

@@ -53,7 +53,7 @@ function showStatus() {
   const waiting = `${entries.length} on this device, not sent yet.`;
   if (outbox.unkept.size && outbox.stalled) say("error", "This device cannot keep entries. Keep this page open until they are sent.");
   else if (clash) say("error", "Someone else changed the same thing. Yours waits beside it.", { href: `${page.root}conflicts/${clash}/`, textContent: "Compare them" });
-  else if (refused) say("error", `${refused} refused by the office, and not counted until corrected.`);
+  else if (refused) say("error", `${refused} could not be saved, and ${refused > 1 ? "are" : "is"} not counted until corrected.`);
   else if (!entries.length) say(saved.size ? "success" : "", saved.size ? "✓ All received by the office." : "");
   else if (outbox.stalled === "not_authenticated") say("error", `${waiting} You are signed out.`, { href: page.signIn, textContent: "Sign in" });
   else if (outbox.stalled === "permission_denied") say("error", `${waiting} Your role does not allow it, or the page needs reloading.`);

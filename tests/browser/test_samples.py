@@ -137,6 +137,9 @@ def test_ages_are_typed_down_a_card_and_strata_are_moved_and_saved(site):
     expect(page.locator("[data-figure] .legend")).to_have_count(3)
     page.get_by_label("Start of stratum 2").fill("2021-06-15")
     press(page, "Preview")
+    page.get_by_label("Start of stratum 2").fill("2021-06-16")
+    expect(page.get_by_role("button", name="Save these strata")).to_be_hidden()
+    page.get_by_label("Start of stratum 2").fill("2021-06-15")
     press(page, "Save these strata")
     expect(page.locator("#strata .badge")).to_have_text("Saved")
     expect(page.locator("#sex tbody tr").first).to_contain_text("41.7")  # 2/3 of 50 and 1/3 of 150

@@ -22,6 +22,8 @@ def stored(project):
     "content",
     [
         CLEAN,
+        CLEAN.replace("1.3", "13.0").replace("E3", "3.0"),
+        CLEAN.replace("725", "7.25e2").replace("500", "5e2"),
         "Sample Date;Species Code;Sex Code;METF (cm);Age "
         "European\n6/15/2021;410;02;72,5;13\n6/15/2021;410;01;50;3\n6/15/2021;410;;;\n",
         "date,species,sex,length mm,age,age "
@@ -51,8 +53,8 @@ def test_every_form_gives_the_same_fish(project, content):
         (f"date,species,sex,tag\n{DAY},coho,F,1.2E+10\n", "Format its column as text"),
         (f"date,species,sex,stream\n{DAY},coho,F,Klag\n{DAY},coho,F,Falls\n", "A project is one site"),
         ("date,species,sex\n2121-06-01,coho,F\n", "row 2: 1 June 2121 has not come yet"),
-        (f"date,gear,coho\n{DAY},dynamite,1\n", "row 2: In “gear”"),
-        (f"date,gear,coho\n{DAY},,1\n", "row 2: Say which gear"),
+        (f"date,gear,coho\n{DAY},dynamite,1\n{DAY},rod,1\n", "row 2: In “gear”"),
+        (f"date,gear,coho\n{DAY},,1\n{DAY},rod,1\n", "row 2: Say which gear"),
         (f"date,gear,coho\n{DAY},rod,\n", "say that it was missed"),
         (f"date,gear,coho,interview\n{DAY},rod,2,0\n", "row 2: A missed party has no known catch"),
         (f"date,gear,species,kept\n{DAY},rod,coho,2\n", "one row for each party"),
@@ -84,6 +86,54 @@ def test_a_day_with_other_fish_needs_a_choice(project, same_day, lengths):
     for _ in range(2):
         load(project, other, same_day=same_day)
         assert sorted(row[1] for row in stored(project)) == lengths
+
+
+def sexes(*letters):
+    return "\n".join(["date,species,sex", *(f"{DAY},coho,{letter}" for letter in letters)])
+
+
+def test_adding_takes_even_fish_that_are_alike_and_replacing_takes_a_shorter_list(project):
+    load(project, sexes(*"FMF"))
+    for _ in range(2):
+        load(project, sexes(*"FM"), same_day="add")
+        assert len(stored(project)) == 5
+    load(project, sexes("M"), same_day="replace")
+    assert [row[0] for row in stored(project)] == ["male"]
+
+
+def test_a_removed_record_stays_removed(project, crew):
+    load(project, CLEAN)
+    crew.put("fish", project.fish.get(sex="male").key, 1, removed=True)
+    outcome = load(project, CLEAN)
+    assert stored(project) == EXPECTED[:1]
+    assert any("row 3: Left out" in note for note in outcome.notes)
+
+
+def test_ages_go_to_the_fish_that_are_most_alike(project):
+    load(project, f"date,species,sex,length\n{DAY},chinook,F,800\n{DAY},chinook,F,\n")
+    load(project, f"date,species,sex,length,age\n{DAY},chinook,F,,1.1\n{DAY},chinook,F,800,1.3\n")
+    assert stored(project) == [("female", 800, 1, 3, ""), ("female", None, 1, 1, "")]
+
+
+def test_a_labs_file_finds_a_downstream_fish_and_a_place_used_twice_is_listed(project, crew):
+    crew.fish(sex="male", direction="downstream", card="1", position=1)
+    ages = "date,species,card,position,age 1,age 2,age error\n{},chinook,1,1,13,13,3\n"
+    load(project, ages.format(DAY))
+    assert stored(project) == [("male", None, 1, 3, "")]
+    assert "2 fish of 2021 share card 1, position 1" in load(project, ages.format("2021-06-16")).notes[-1]
+
+
+def test_an_age_typed_into_an_exports_worked_out_column_is_not_dropped(project, crew):
+    crew.fish(sex="male")
+    head, row = crew.get("fish/", format="csv").text.splitlines()
+    cells = row.split(",")
+    cells[head.split(",").index("age")] = "1.3"
+    with pytest.raises(Refused, match="Put it under “final_age”"):
+        load(project, f"{head}\n{','.join(cells)}")
+
+
+def test_daily_counts_with_a_column_named_missed_are_still_daily_counts(project):
+    assert load(project, f"date,chinook,missed\n{DAY},17,1\n").days_added == 1
 
 
 def test_a_place_on_a_card_finds_the_crews_fish(project, crew):

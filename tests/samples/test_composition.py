@@ -94,7 +94,7 @@ def test_the_uncleaned_deshka_file_and_klag_lake(crew, project, shared):
             [100, 300],
             {DAY: [FEMALE | {"final_age": "1.2"}, MALE], "2021-06-16": [FEMALE, MALE]},
             {},
-            "No fish was aged after 15 June, when 75% passed.",
+            "75% of the run passed after 15 June, and none of those was aged.",
         ),
     ],
 )
@@ -201,3 +201,12 @@ def test_bad_parameters_name_their_cause(project, query, cause):
     answer = Person(project, "viewer").get("seasons/2021/estimates/asl/", **query)
     assert answer.status_code == 400
     assert cause in answer.json()["detail"]
+
+
+def test_pooling_a_sample_that_is_far_out_of_step_carries_a_warning(biologist, project):
+    add_counts(project, "2021-06-14", [500] * 4)
+    for day, pairs in ((14, 40), (15, 5), (16, 5), (17, 5)):
+        add_fish(project, f"2021-06-{day}", *[{"sex": "male"}, {"sex": "female"}] * pairs)
+    found = biologist.estimate("asl")
+    assert found["tests"][0]["ks_d"] == pytest.approx(80 / 110 - 1 / 4)
+    assert "far out of step" in " ".join(found["notes"])

@@ -163,3 +163,8 @@ def test_a_species_or_season_with_fish_cannot_be_removed(biologist):
     biologist.fish(sex="male")
     for route in ("species/chinook/", "seasons/2021/"):
         assert "sampled fish" in biologist.call("delete", route).json()["detail"]
+
+
+@pytest.mark.parametrize(("sent", "cause"), [(3.0, "an age or a code"), (2.0, "“E2”"), ("x.3", "only part")])
+def test_a_doubtful_age_is_refused(crew, sent, cause):
+    assert cause in crew.fish(sex="male", final_age=sent).json()["fields"]["final_age"]

@@ -5,6 +5,11 @@ from tests.helpers import add_counts, add_fish, add_goal, add_history, chinook
 MALE = {"sex": "male"}
 
 
+@pytest.fixture(autouse=True)
+def _in_season(set_clock):
+    set_clock("2021-07-30T20:00")
+
+
 def plan(person, species="chinook", **rule):
     answer = person.call("post", "sampling-plans/", {"species": species, "year": 2021, **rule})
     assert answer.status_code == 201, answer.content
@@ -59,6 +64,18 @@ def test_advice_is_applied_in_one_step_and_leaves_earlier_days_alone(manager, pr
     assert (found["one_in"], found["projected"], found["advice"]) == (26, 330, None)
     add_counts(project, "2021-06-16", [260])
     assert target(manager, "2021-06-17")["owed"] == 110
+
+
+def test_a_later_ratio_does_not_hide_the_advice_and_the_weirs_removal_ends_it(manager, project):
+    add_goal(project, 9000)
+    add_counts(project, "2021-06-14", [300, 300])
+    plan(manager, one_in=100)
+    manager.call("post", "ratio-changes/", {"species": "chinook", "starts": "2021-08-20", "one_in": 20})
+    found = manager.estimate("sampling")
+    assert (found["projected"], found["advice"]["one_in"]) == (90, 8400 // 319)
+    manager.call("patch", "seasons/2021/", {"removed": "2021-06-18"})
+    found = manager.estimate("sampling")
+    assert (found["over"], found["advice"]) == (True, None)
 
 
 def test_the_fish_to_come_are_the_best_projections(biologist, project):

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from fractions import Fraction
 from typing import Any
 
@@ -14,6 +14,7 @@ from weirapp.counts.schedule import ONE_DAY
 from weirapp.projects.models import Species, goal_in
 from weirapp.results import read
 from weirapp.results.registry import Declaration, Output, Subject, declare
+from weirapp.runs.inputs import read_species
 from weirapp.runs.projection import PROJECTION
 from weirapp.samples.models import RatioChange, SamplingPlan
 
@@ -43,6 +44,8 @@ class Inputs:
     rule: Ratio | Quota | None
     projection: dict[str, Any]
     planned_run: int | None
+    ended: bool
+    next_end: datetime | None
 
 
 def planned_run(species: Species, year: int) -> int | None:
@@ -56,14 +59,16 @@ def gather(subject: Subject) -> Inputs:
     plan = species.sampling_plans.filter(year=year).first()
     projection = read.stored(PROJECTION, subject, fresh=True).summary
     rule = plan.as_rule() if plan else None
+    records = read_species(species, year)
+    days, planned = sample_days(species, year), planned_run(species, year)
     return Inputs(
-        species, year, sample_days(species, year), plan, rule, projection, planned_run(species, year)
+        species, year, days, plan, rule, projection, planned, year in records.ended, records.next_end
     )
 
 
 def compute(run: Inputs) -> Output:
     days, rule, plan = run.days, run.rule, run.plan
-    over = run.projection["final"] or run.projection["weir_removed"]
+    over = run.projection["final"] or run.projection["weir_removed"] or run.ended
     summary: dict[str, Any] = {
         "species": run.species.slug,
         "year": run.year,
@@ -92,7 +97,9 @@ def compute(run: Inputs) -> Output:
             for one in rule.periods
         ]
     summary["sentence"] = _sentence(run.species.name, summary)
-    return Output(summary, {"daily": _daily(days, rule), "periods": periods})
+    if plan and summary["sampled"] < plan.needed > summary["goal"]:
+        summary["sentence"] += f" The plan’s precision needs {fish(plan.needed)}."
+    return Output(summary, {"daily": _daily(days, rule), "periods": periods}, run.next_end)
 
 
 def _fish_to_come(run: Inputs) -> float | None:
@@ -105,7 +112,7 @@ def _fish_to_come(run: Inputs) -> float | None:
 
 
 def _by_ratio(run: Inputs, rule: Ratio, next_day: date, summary: dict[str, Any]) -> dict[str, Any]:
-    starts = min(max([next_day, *rule.changes]), date(run.year, 12, 31))
+    starts = min(next_day, date(run.year, 12, 31))
     sampled, goal, one_in = summary["sampled"], summary["goal"], rule.on(starts)
     if summary["over"]:
         return {"one_in": one_in, "projected": sampled}

@@ -61,6 +61,7 @@ def composition(request: HttpRequest, access: Access, subject: Subject, context:
         "kept": kept,
         "kept_query": urlencode(kept),
         "previewing": "strata" in result.parameters,
+        "standing": "strata" in result.parameters and read.answer(ASL, subject, given).summary["sentence"],
         "other_way": next(way for way in Direction.values if way != summary["direction"]),
         "other_lengths": [
             (kind, label)

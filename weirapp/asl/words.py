@@ -11,6 +11,7 @@ NOUNS = {"age": "age", "sex": "sex", "age_sex": "age and sex"}
 CLASSED = {"age": "aged", "sex": "sexed", "age_sex": "aged and sexed"}
 FEW_FISH = 30
 MUCH_UNSAMPLED = 0.2
+FAR_OUT_OF_STEP = 0.2
 
 
 def class_name(label: Label) -> str:
@@ -68,6 +69,12 @@ def cautions(sample: Sequence[Fish], passage: Passage | None, found: Analysis) -
         )
     else:
         yield from _merges(found)
+        pooled = (one.ks for one in found.compositions.values() if one.why == "steady" and one.g)
+        if any(ks and ks.statistic >= FAR_OUT_OF_STEP for ks in pooled):
+            yield (
+                "Sampling was far out of step with the passage, so a change too small for the G-test to find "
+                "would bias the pooled figures. Preview the strata to see how much they move."
+            )
         yield from _unsampled(sample, passage)
 
 
@@ -111,8 +118,8 @@ def _unsampled(sample: Sequence[Fish], passage: Passage) -> Iterator[str]:
                 if share >= MUCH_UNSAMPLED and when not in said:
                     said.add(when)
                     yield (
-                        f"No fish was {classed} {when}, when {percent(share)} passed. "
-                        "Those are taken to be like the rest."
+                        f"{percent(share)} of the run passed {when}, and none of those was {classed}. "
+                        "They are taken to be like the rest."
                     )
 
 

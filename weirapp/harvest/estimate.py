@@ -163,9 +163,10 @@ def _sentence(run: Inputs, whole: Row) -> str | None:
         return None
     if whole["parties"] == whole["interviewed"]:
         return f"{fish(found['value'])} {run.species} were harvested. Every party counted was interviewed."
+    rounded = (about if found["value"] >= 1000 else fish)(found["value"])
     precision = f" (SE {found['se']:,.1f}, CV {percent(found['cv'])})" if found["cv"] else ""
     return (
-        f"{'At least' if whole['minimum'] else 'About'} {about(found['value'])} {run.species} "
+        f"{'At least' if whole['minimum'] else 'About'} {rounded} {run.species} "
         f"were harvested{precision}, "
         f"from interviews with {whole['interviewed']:,} of {whole['parties']:,} parties."
     )

@@ -34,7 +34,7 @@ def interviews(request: HttpRequest, access: Access, day: date) -> HttpResponse:
         return refusal
     listed = list(access.project.species.all())
     usual = [one for one in listed if one.managed] or listed
-    last = access.project.interviews.filter(removed=False).values("gear", "place").last()
+    last = access.project.interviews.filter(removed=False).values("gear").last()
     page = {
         "gears": dict(Gear.choices),
         "species": {one.slug: one.name for one in listed},

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any
 
+from django.db.models import Count
+
 from weirapp.core.formats import fish, plural
-from weirapp.imports.findings import Findings, listing
+from weirapp.imports.findings import Findings
 from weirapp.imports.matching import Read, match
 from weirapp.interviews.party import PARTY
 from weirapp.projects.models import Project
@@ -123,17 +125,20 @@ def _parties_held(rows: list[Read]) -> Iterator[dict[str, Any]]:
 
 def _doubts(rows: list[Read], species: Listed) -> list[str]:
     """What is imported as it stands, but deserves a look."""
-    likely, places = {slug: Likely(one) for slug, one in species.items()}, defaultdict(list)
+    likely, places = {slug: Likely(one) for slug, one in species.items()}, {}
     doubts = []
     for row in rows:
         one = row.document
         doubts += [f"{row.origin}: {doubt.message}" for doubt in length_doubts(likely[one["species"]], one)]
         if "card" in one and "position" in one:
-            places[one["date"], one["species"], one["card"], one["position"]].append(row.origin)
-    doubts += [
-        f"{listing(origins, 3)}: these share card {card}, position {position}."
-        for (*_, card, position), origins in places.items()
-        if len(origins) > 1
-    ]
+            places[one["species"], int(one["date"][:4]), one["card"], one["position"]] = row.origin
+    for slug in {slug for slug, *_ in places}:
+        carded = species[slug].fish.filter(removed=False).exclude(card="").order_by()
+        shared = carded.values_list("date__year", "card", "position").annotate(fish=Count("id"))
+        doubts += [
+            f"{origin}: {number} fish of {year} share card {card}, position {position}."
+            for year, card, position, number in shared.filter(fish__gt=1)
+            if (origin := places.get((slug, year, card, position)))
+        ]
     more = len(doubts) - DOUBTS_SHOWN
     return doubts[:DOUBTS_SHOWN] + [f"…and {more:,} more fish to look at."] * (more > 0)

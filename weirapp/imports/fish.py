@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from contextlib import suppress
 from functools import partial
 from statistics import median
 from typing import Any, NamedTuple
@@ -53,8 +54,8 @@ LENGTH_TYPES = names.synonyms(
 )
 UNITS_MM = {"mm": 1.0, "cm": 10.0, "in": 25.4, "inches": 25.4}
 SURELY_MM = 150
-SIGNS = {"sex", "sex_code", "age", "final_age", "ocean", "reading_1"}
-WORKED_OUT = ("age", "freshwater", "ocean", "unreadable")
+SIGNS = {"sex", "sex_code", "age", "final_age", "ocean", "reading_1", "card", "unreadable"}
+WORKED_OUT = ("freshwater", "ocean", "unreadable")
 PLAIN = {name: FIELDS[name] for name in ("card", "position", "marks", "tag", "sampler", "comments")}
 
 read_sex = one_of(
@@ -84,6 +85,7 @@ def read_fish(sheet: Sheet, project: Project) -> list[Read]:
     _match_columns(sheet)
     rows = list(dated_rows(sheet, "Fish samples"))
     units = {one: _unit(sheet, one, rows, project) for one in sheet.columns if isinstance(one, Length)}
+    _undo_floats(rows)
     found, remarks = [], defaultdict(list)
     for number, day, cells in rows:
         with sheet.reading(number):
@@ -120,7 +122,8 @@ def _match_columns(sheet: Sheet) -> None:
     sheet.match_columns(meaning_of)
     if "number" in sheet.columns:
         raise BadFile(
-            f"Its column {sheet.title('number')} counts fish, but fish samples have one row for each fish."
+            f"Its column {sheet.title('number')} counts fish, but fish samples have one row for each fish. "
+            "If these are daily counts, say so as the kind of file."
         )
     if not holds_fish(sheet.table.keys):
         raise BadFile("Fish samples need a column for sex, length or age.")
@@ -154,9 +157,10 @@ def _length_in(key: str) -> tuple[str | None, str | None] | None:
 def _unit(sheet: Sheet, column: Length, rows: list[tuple[int, Any, Cells]], project: Project) -> float:
     """Millimetres to the unit of a column."""
     _, unit = _length_in(sheet.table.keys[sheet.columns[column]]) or (None, None)
-    numbers = [
-        float(found[0]) for *_, cells in rows if (found := re.match(r"\d{1,6}", cells.get(column, "")))
-    ]
+    numbers = []
+    for *_, cells in rows:
+        with suppress(ValueError):  # said when its row is read
+            numbers.append(read_number(cells.get(column, "")))
     is_small = bool(numbers) and median(numbers) < SURELY_MM
     if unit is None and is_small:
         if (unit := project.unit.symbol) == "mm":
@@ -206,10 +210,29 @@ def _described(sheet: Sheet, cells: Cells) -> Document:
     }
 
 
+def _undo_floats(rows: list[tuple[int, Any, Cells]]) -> None:
+    """Beside 13.0 for age 1.3, 2.0 is the error code 2 and not a jack."""
+    for name in ("age", "final_age", *ages.READINGS):
+        held = [cells for *_, cells in rows if name in cells]
+        if any(re.fullmatch(r"\d\d[.,]0+", cells[name]) for cells in held):
+            for cells in held:
+                cells[name] = re.sub(r"^(\d+)[.,]0+$", r"\1", cells[name])
+
+
+def _as_exported(sheet: Sheet, cells: Cells) -> Document:
+    found = plain_values(sheet, cells, {name: FIELDS[name] for name in (*ages.READINGS, "final_age")})
+    given = sheet.value("age", cells, ages.read_reading)
+    if given and given != ages.verdict({name: text for name, text in found.items() if text}):
+        raise ValueError(
+            f"Its age, {given}, is not what its readings come to. Put it under “final_age”, or clear it."
+        )
+    return found
+
+
 def _aged(sheet: Sheet, cells: Cells, species: str, said: list[str]) -> Document:
     """`said` gets what was assumed."""
     if _is_own_export(sheet):
-        return plain_values(sheet, cells, {name: FIELDS[name] for name in (*ages.READINGS, "final_age")})
+        return _as_exported(sheet, cells)
 
     def read(cell: str) -> str:
         return str(_reading(cell, species, said))
@@ -225,7 +248,8 @@ def _aged(sheet: Sheet, cells: Cells, species: str, said: list[str]) -> Document
         elif age is None and "unreadable" not in cells:
             raise ValueError("It has only one of the freshwater and ocean ages. Give both, or an error code.")
     code = sheet.value("unreadable", cells, _error_code)
-    if age and code and age not in ages.REASONS:
+    readings = {name: text for name, text in found.items() if text}
+    if code and isinstance(ages.verdict({"final_age": age} if age else readings), Age):
         said.append("An age is kept although it has an error code beside it")
     elif code:
         age = code

@@ -48,7 +48,7 @@ read_place = one_of(
 
 
 def holds_interviews(keys: list[str]) -> bool:
-    return any(COLUMNS.get(key) in ("gear", "interviewed", "missed") for key in keys)
+    return any(COLUMNS.get(key) == "gear" for key in keys)
 
 
 def read_interviews(sheet: Sheet) -> list[Read]:

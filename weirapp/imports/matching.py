@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
-from uuid import uuid4
+from uuid import NAMESPACE_OID, uuid4, uuid5
 
 from weirapp.core.formats import long_day
 from weirapp.imports.findings import Findings, listing
@@ -13,6 +13,7 @@ from weirapp.records.merge import Document
 
 DAY = ("date", "species", "direction")
 PLACE_ON_CARD = ("card", "position")
+CARD_OF_A_DAY = ("date", "species", *PLACE_ON_CARD)
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ def match(
     """Files are taken one after another, so that a later one meets the earlier one's rows as if stored."""
     matched, known = Matched(), dict(stored)
     for own in files:
-        found, unclear = _match_file(own, known, findings, adding=same_day == "add")
+        found, unclear = _match_file(own, known, findings, same_day)
         if unclear and same_day is None:
             days = listing(
                 [
@@ -71,7 +72,7 @@ def match(
 
 
 def _match_file(
-    rows: list[Read], known: Mapping[str, Document], findings: Findings, *, adding: bool
+    rows: list[Read], known: Mapping[str, Document], findings: Findings, same_day: str | None
 ) -> tuple[dict[str, Read], list[str]]:
     """Each row's record, and the stored records that the unmatched rows might be corrections of."""
     found: dict[str, Read] = {}
@@ -80,34 +81,48 @@ def _match_file(
             findings.problems.append(f"{row.origin}: Its id is also that of {found[row.key].origin}.")
         elif row.key:
             found[row.key] = row
-    free: dict[Hashable, dict[str, Document]] = defaultdict(dict)
-    for key, document in known.items():
-        if key not in found and not document.get("removed"):
-            free[_part(document, DAY)][key] = document
+    unmatched = {key: one for key, one in known.items() if key not in found and not one.get("removed")}
+    rest = _pair([row for row in rows if not row.key], unmatched, found, _place_on_card)
+    free, gone = _by_day(unmatched), _by_day({key: one for key, one in known.items() if one.get("removed")})
     by_day = defaultdict(list)
-    for row in rows:
-        if not row.key:
-            by_day[_part(row.document, DAY)].append(row)
-    unclear = []
+    for row in rest:
+        by_day[_part(row.document, DAY)].append(row)
+    unclear, stay_removed = [], dict[str, Read]()
     for day, own in by_day.items():
-        rest = _pair(own, free[day], found, _place_on_card)
         alike: dict[str, Read] = {}
-        left = _pair(
-            rest,
-            free[day],
-            alike,
-            partial(_part, names=sorted({name for row in rest for name in row.document})),
-        )
-        left = _pair_with_blanks(left, free[day], alike)
+        whole = partial(_part, names=sorted({name for row in own for name in row.document}))
+        left = _pair_with_blanks(_pair(own, free[day], alike, whole), free[day], alike)
+        if same_day != "replace":
+            left = _pair(left, gone[day], stay_removed, whole)
+        if same_day == "add" and (left or free[day]):  # two fish may well be of one sex and length
+            found |= _under_lasting_ids(own, known)
+            continue
+        found |= alike | {str(uuid4()): row for row in left}
         all_on_cards = all(_place_on_card(row.document) for row in left)
-        doubtful = [
+        unclear += [
             key for key, one in free[day].items() if left and not (all_on_cards and _place_on_card(one))
         ]
-        if doubtful and adding:  # they are others, though two fish may well be of one sex and length
-            left, alike = rest, {}
-        found |= alike | {str(uuid4()): row for row in left}
-        unclear += doubtful
+    if stay_removed and same_day is None:
+        origins = listing([row.origin for row in stay_removed.values()], 3)
+        findings.notes.append(f"{origins}: Left out, as the same was stored before and has been removed.")
+    if same_day == "replace":
+        covered = {_part(known.get(key, {}) | row.document, DAY) for key, row in found.items()}
+        unclear = [key for day in covered for key in free[day]]
     return found, unclear
+
+
+def _by_day(documents: Mapping[str, Document]) -> dict[Hashable, dict[str, Document]]:
+    grouped: dict[Hashable, dict[str, Document]] = defaultdict(dict)
+    for key, document in documents.items():
+        grouped[_part(document, DAY)][key] = document
+    return grouped
+
+
+def _under_lasting_ids(rows: list[Read], known: Mapping[str, Document]) -> dict[str, Read]:
+    """A day's rows get the same ids whenever they are added, so that adding them again changes nothing."""
+    day = uuid5(NAMESPACE_OID, repr([sorted(row.document.items()) for row in rows]))
+    keyed = {str(uuid5(day, str(at))): row for at, row in enumerate(rows)}
+    return {key: replace(row, document=known[key]) if key in known else row for key, row in keyed.items()}
 
 
 def _pair(
@@ -129,15 +144,18 @@ def _pair(
 
 def _pair_with_blanks(rows: list[Read], free: dict[str, Document], found: dict[str, Read]) -> list[Read]:
     """A row that differs from a record only where one of them is blank, as when ages are added later."""
-    left = []
-    for row in rows:
-        key = next((key for key, stored in free.items() if _agree(row.document, stored)), None)
-        if key is None:
-            left.append(row)
-        else:
-            found[key] = row
+    pairs = [
+        (len(row.document.keys() ^ stored.keys()), at, key)
+        for at, row in enumerate(rows)
+        for key, stored in free.items()
+        if _agree(row.document, stored)
+    ]
+    left = dict(enumerate(rows))
+    for _, at, key in sorted(pairs, key=lambda pair: pair[0]):  # the most alike first
+        if at in left and key in free:
+            found[key] = left.pop(at)
             del free[key]
-    return left
+    return list(left.values())
 
 
 def _agree(one: Document, other: Document) -> bool:
@@ -159,4 +177,4 @@ def _part(document: Document, names: Iterable[str]) -> Hashable:
 
 
 def _place_on_card(document: Document) -> Hashable:
-    return _part(document, PLACE_ON_CARD) if document.keys() >= set(PLACE_ON_CARD) else None
+    return _part(document, CARD_OF_A_DAY) if document.keys() >= set(PLACE_ON_CARD) else None

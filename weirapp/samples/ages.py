@@ -59,9 +59,11 @@ def read_reading(raw: str) -> Age | str:
     if _FLOAT_BELOW.fullmatch(text):
         text = f"{float(text.replace(',', '.')):.1f}"
     match = _AGE.fullmatch(text)
+    if not match and re.fullmatch(r"[xr?][.,]?\d|\d[.,]?[xr?]", text):
+        raise ValueError(f"{quoted(raw)} is only part of an age. Give both parts, or a code such as E3.")
     if not match:
         raise ValueError(
-            f"{quoted(raw)} is not an age or an error code. Write an age as 1.3 or 13, and a code as E3."
+            f"{quoted(raw)} is not an age or an error code. Write an age as 1.3 or 13, and a code as 3 or E3."
         )
     age = Age(int(match[1] or match[4]), int(match[2] or match[5]))
     too_old = age.freshwater > (OLDEST.freshwater if age.ocean else OLDEST_JACK) or age.ocean > OLDEST.ocean
@@ -75,6 +77,10 @@ def read_reading(raw: str) -> Age | str:
 @dataclass(frozen=True)
 class Reading(Field):
     def convert(self, raw: Any) -> str:
+        if isinstance(raw, float) and raw in range(1, OLDEST_JACK + 1):
+            raise ValueError(
+                f"As a number, this could be an age or a code. Send “{raw:.1f}” or “E{raw:.0f}”."
+            )
         return str(read_reading(str(raw)))
 
 
