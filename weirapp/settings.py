@@ -170,7 +170,7 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
     "ENUM_NAME_OVERRIDES": {
         "MonthEnum": "weirapp.projects.models.MONTHS",
-        "LengthTypeEnum": "weirapp.projects.models.LengthType",
+        "LengthTypeEnum": "weirapp.projects.lengths.LengthType",
     },
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",

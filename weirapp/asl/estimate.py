@@ -16,7 +16,8 @@ from weirapp.asl import tables, words
 from weirapp.asl.inputs import DEPENDS_ON, RunSample, Sampled, read_run
 from weirapp.core.formats import fish, plural
 from weirapp.core.forms import WholeNumberField
-from weirapp.projects.models import MOST_FISH, LengthType
+from weirapp.projects.lengths import LengthType
+from weirapp.projects.models import MOST_FISH
 from weirapp.results.registry import Declaration, Output, Parameters, declare
 from weirapp.samples.models import AslSettings, Direction, SamplingPlan
 from weirapp.samples.strata import read_strata, strata_text

@@ -16,7 +16,8 @@ from weirapp.core.formats import BLANK, day_month
 from weirapp.counts.day_pages import day_page, for_scripts, turn_away
 from weirapp.counts.sampling import Target, targets
 from weirapp.projects.access import Access, project_page
-from weirapp.projects.models import LengthType, Role, Species
+from weirapp.projects.lengths import LengthType
+from weirapp.projects.models import Role, Species
 from weirapp.results.registry import Subject
 from weirapp.runs.run_pages import Context, run_page
 from weirapp.samples import ages

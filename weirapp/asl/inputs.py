@@ -13,7 +13,8 @@ from estimates.quantity import CannotEstimate
 from weirapp.core.bulk import plain_rows
 from weirapp.counts.sampling import sample_days
 from weirapp.counts.schedule import days_between
-from weirapp.projects.models import LengthType, Species
+from weirapp.projects.lengths import LengthType
+from weirapp.projects.models import Species
 from weirapp.results.registry import Subject
 from weirapp.runs import inputs as runs
 from weirapp.runs.season import SeasonCounts

@@ -20,7 +20,8 @@ from weirapp.core.errors import Refused
 from weirapp.core.formats import day_month
 from weirapp.counts.schedule import ONE_DAY
 from weirapp.projects.access import Access, project_page
-from weirapp.projects.models import LengthType, Role
+from weirapp.projects.lengths import LengthType
+from weirapp.projects.models import Role
 from weirapp.records.history import Author
 from weirapp.records.pages import RecordForm, edit_page
 from weirapp.results import read

@@ -7,29 +7,16 @@ from dataclasses import dataclass
 from weirapp.counts.document import document_of, period_totals, reports_with_parts, without_restated_totals
 from weirapp.counts.rules import impossibilities
 from weirapp.records.history import rewound
-from weirapp.records.merge import Document, difference, merge, patched
+from weirapp.records.merge import Document, Overlay, difference, merge, patched
 from weirapp.records.models import Submission
 from weirapp.records.submissions import check_base_version
 
 
 @dataclass(frozen=True)
-class Merged:
-    base: Document
-    current: Document
-    edits: Document
-    clashes: set[str]
+class Merged(Overlay):
     problems: dict[str, str]
     """What is wrong with the submission in itself, whatever others have done."""
     species: Collection[str]
-
-    @property
-    def submitted(self) -> Document:
-        """The report as its sender meant it to be."""
-        return patched(self.base, self.edits)
-
-    @property
-    def together(self) -> Document:
-        return patched(self.current, self.edits)
 
     def favouring(self, winner: Document, loser: Document) -> Document:
         """One side whole, with each of the other's changes that neither clashes nor makes it impossible."""

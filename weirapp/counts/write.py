@@ -1,7 +1,7 @@
 """The one function that writes daily reports, whether one from a form or thirty years from a file."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 
 from weirapp.core.bulk import Row, insert_all
@@ -26,7 +26,7 @@ from weirapp.records.history import Author
 from weirapp.records.merge import Document, difference, patched
 from weirapp.records.models import Change, Source
 from weirapp.records.structure import ensure_seasons
-from weirapp.records.write import writing
+from weirapp.records.write import Written, writing
 
 PARTS = (Count, CountingPeriod, Outage)
 UPDATED_FIELDS = [*fields.DAY, "version", "status", "updated_by", "updated_at"]
@@ -36,13 +36,6 @@ class ReportRefused(Refused):
     def __init__(self, day: date, problems: Mapping[str, str]) -> None:
         super().__init__(fields=problems)
         self.day = day
-
-
-@dataclass
-class Written:
-    added: list[date] = field(default_factory=list)
-    changed: list[date] = field(default_factory=list)
-    unchanged: list[date] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -57,12 +50,12 @@ class _Revision:
         return self.old.version + 1 if self.old else 1
 
 
-def write_reports(project: Project, changes: Mapping[date, Document], author: Author) -> Written:
+def write_reports(project: Project, changes: Mapping[date, Document], author: Author) -> Written[date]:
     """Apply changes to any number of days, all or none. Values come as `fields` reads them.
 
     Paths left out keep their values, and None blanks one. A day that ends up as it was leaves no trace.
     """
-    written, revisions = Written(), []
+    written, revisions = Written[date](), []
     if not changes:
         return written
     with writing(project) as changed:

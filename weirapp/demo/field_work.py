@@ -10,7 +10,8 @@ import numpy as np
 from weirapp.counts.models import Count
 from weirapp.harvest.models import PermitHarvest
 from weirapp.interviews.party import PARTY
-from weirapp.projects.models import LengthUnit, Project, Species
+from weirapp.projects.lengths import LengthUnit
+from weirapp.projects.models import Project, Species
 from weirapp.records.field_write import write_records
 from weirapp.records.history import Author
 from weirapp.records.merge import Document

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from itertools import chain
 from typing import Any
 
@@ -92,7 +92,7 @@ def _write(
         ]
         findings.stop_if_problems()
     write_records(project, kind, {key: {"removed": True} for key in matched.removed}, author)
-    counts = {name: len(keys) for name, keys in vars(written).items()}
+    counts = {name: len(keys) for name, keys in asdict(written).items()}
     return list(matched.rows.values()), counts | {"removed": len(matched.removed)}
 
 

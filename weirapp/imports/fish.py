@@ -14,7 +14,8 @@ from weirapp.imports.findings import BadFile, listing
 from weirapp.imports.matching import Read
 from weirapp.imports.rows import dated_rows, one_of, own_id, plain_values, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
-from weirapp.projects.models import LengthType, Project
+from weirapp.projects.lengths import LengthType
+from weirapp.projects.models import Project
 from weirapp.records.merge import Document
 from weirapp.samples import ages
 from weirapp.samples.fish import FIELDS

@@ -2,7 +2,6 @@ import calendar
 from collections.abc import Iterable
 from datetime import date, time
 from functools import cache
-from typing import NamedTuple
 from zoneinfo import ZoneInfo, available_timezones
 
 from django.core.exceptions import ValidationError
@@ -13,6 +12,7 @@ from django.utils import timezone
 from weirapp.accounts.models import User
 from weirapp.core.converters import FIRST_YEAR, LAST_YEAR
 from weirapp.core.formats import goal_range
+from weirapp.projects.lengths import UNITS, LengthType, LengthUnit, Unit
 from weirapp.projects.record import Record, Scope
 
 YEARS = [MinValueValidator(FIRST_YEAR), MaxValueValidator(LAST_YEAR)]
@@ -29,35 +29,6 @@ time_zones = cache(available_timezones)
 def validate_time_zone(name: str) -> None:
     if name not in time_zones():
         raise ValidationError("That is not a time zone. Most of Alaska is in America/Anchorage.")
-
-
-class LengthType(models.TextChoices):
-    """From the shortest to the longest."""
-
-    METF = "metf", "Mid-eye to fork"
-    FL = "fl", "Fork length"
-    TL = "tl", "Total length"
-
-
-class LengthUnit(models.TextChoices):
-    MM = "mm", "Millimetres"
-    HALF_CM = "half_cm", "Centimetres, to the half"
-    CM = "cm", "Centimetres, to the tenth"
-    INCH = "inch", "Inches, to the quarter"
-
-
-class Unit(NamedTuple):
-    symbol: str
-    mm: float
-    step: float
-
-
-UNITS: dict[str, Unit] = {
-    LengthUnit.MM: Unit("mm", 1, 1),
-    LengthUnit.HALF_CM: Unit("cm", 10, 0.5),
-    LengthUnit.CM: Unit("cm", 10, 0.1),
-    LengthUnit.INCH: Unit("in", 25.4, 0.25),
-}
 
 
 class Project(Record):

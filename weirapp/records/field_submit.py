@@ -10,30 +10,16 @@ from weirapp.projects.models import Project
 from weirapp.records.field_write import problems_with, write_records
 from weirapp.records.history import Author, rewound
 from weirapp.records.kinds import KINDS, Kind, Listed
-from weirapp.records.merge import Document, difference, merge, patched
+from weirapp.records.merge import Document, Overlay, difference, merge, patched
 from weirapp.records.models import Submission
 from weirapp.records.payload import read_submission
 from weirapp.records.submissions import Oddity, ask_about, check_base_version, conflict, refuse_if, take_once
 
 
 @dataclass(frozen=True)
-class Overlaid:
-    """A submission laid over a record that others may have changed since it was begun."""
-
+class Overlaid(Overlay):
     kind: Kind
     species: Listed
-    base: Document
-    current: Document
-    edits: Document
-    clashes: set[str]
-
-    @property
-    def submitted(self) -> Document:
-        return patched(self.base, self.edits)
-
-    @property
-    def together(self) -> Document:
-        return patched(self.current, self.edits)
 
     def favouring(self, winner: Document, loser: Document) -> Document:
         """One side whole, with the other's changes that do not clash, if the two can stand together."""
@@ -58,7 +44,7 @@ def overlaid(submission: Submission) -> Overlaid:
         clashes.add("removed")
     if theirs:
         clashes |= kind.impossibilities(patched(current, edits), species).keys()
-    return Overlaid(kind, species, base, current, edits, clashes)
+    return Overlaid(base, current, edits, clashes, kind, species)
 
 
 def submit_record(project: Project, kind: Kind, key: str, body: Any, author: Author) -> list[Oddity]:

@@ -1,7 +1,7 @@
 """The one function that writes field records, whether one fish from a phone or a season's from a file."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
@@ -15,7 +15,7 @@ from weirapp.records.kinds import Kind, Listed
 from weirapp.records.merge import Document, patched
 from weirapp.records.models import Change
 from weirapp.records.structure import ensure_seasons
-from weirapp.records.write import writing
+from weirapp.records.write import Written, writing
 
 KEYS_PER_QUERY = 900
 
@@ -24,13 +24,6 @@ class RecordsRefused(Refused):
     def __init__(self, problems: Mapping[str, Mapping[str, str]]) -> None:
         super().__init__(fields=next(iter(problems.values())))
         self.by_key = problems
-
-
-@dataclass
-class Written:
-    added: list[str] = field(default_factory=list)
-    changed: list[str] = field(default_factory=list)
-    unchanged: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -45,9 +38,11 @@ class _Revision:
         return self.old.version + 1 if self.old else 1
 
 
-def write_records(project: Project, kind: Kind, changes: Mapping[str, Document], author: Author) -> Written:
+def write_records(
+    project: Project, kind: Kind, changes: Mapping[str, Document], author: Author
+) -> Written[str]:
     """Apply changes by id, all or none. Paths left out keep their values, and None blanks one."""
-    written, revisions, problems = Written(), [], {}
+    written, revisions, problems = Written[str](), [], {}
     with writing(project) as changed:
         species, today = {one.slug: one for one in project.species.all()}, project.today()
         stored = {

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 Document = dict[str, Any]
@@ -42,3 +43,22 @@ def entries(document: Mapping[str, Any], group: str) -> Entries:
             _, key, name = path.split(".")
             found[key][name] = value
     return dict(found)
+
+
+@dataclass(frozen=True)
+class Overlay:
+    """A submission laid over a record that others may have changed since it was begun."""
+
+    base: Document
+    current: Document
+    edits: Document
+    clashes: set[str]
+
+    @property
+    def submitted(self) -> Document:
+        """The record as its sender meant it to be."""
+        return patched(self.base, self.edits)
+
+    @property
+    def together(self) -> Document:
+        return patched(self.current, self.edits)

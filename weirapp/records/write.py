@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import dataclass, field
 from datetime import date, time
 from types import MappingProxyType
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
@@ -18,6 +19,16 @@ from weirapp.records.merge import Document
 from weirapp.results.outdate import outdate
 
 R = TypeVar("R", bound=Record)
+Key = TypeVar("Key")
+
+
+@dataclass
+class Written(Generic[Key]):
+    """What a write of many records did to each."""
+
+    added: list[Key] = field(default_factory=list)
+    changed: list[Key] = field(default_factory=list)
+    unchanged: list[Key] = field(default_factory=list)
 
 
 _changed: ContextVar[Mapping[int, set[Scope]]] = ContextVar("changed", default=MappingProxyType({}))

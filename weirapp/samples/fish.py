@@ -12,7 +12,8 @@ from weirapp.core.bulk import Row
 from weirapp.core.fields import Choice, Field, Flag, Measure, Text, Whole
 from weirapp.core.formats import day_month, long_day
 from weirapp.projects.catalog import unknown_species
-from weirapp.projects.models import LengthType, Project
+from weirapp.projects.lengths import LengthType
+from weirapp.projects.models import Project
 from weirapp.projects.record import Scope
 from weirapp.records.kinds import CLOSING, DATE, READ_ONLY, Kind, Listed, register
 from weirapp.records.merge import Document

@@ -7,7 +7,8 @@ from statistics import median
 
 from django.db.models import Count as Rows
 
-from weirapp.projects.models import LengthType, Species
+from weirapp.projects.lengths import LengthType
+from weirapp.projects.models import Species
 
 Range = tuple[float, float]
 
