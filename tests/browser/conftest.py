@@ -6,7 +6,8 @@ from uuid import uuid4
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.servers import BROWSER_FLAGS, Installation, find_browser
+from tests.browser.chromium import Chromium
+from tests.servers import Installation, find_browser
 
 expect.set_options(timeout=20_000)
 NUMBERS = count(1)
@@ -22,7 +23,7 @@ def browser():
     if not (path := find_browser()):
         pytest.skip("No Chromium or Chrome was found. Install one, or set WEIR_BROWSER.")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=BROWSER_FLAGS)
+        yield Chromium(playwright, path)
 
 
 @pytest.fixture(scope="package")
@@ -98,7 +99,7 @@ def site(server, browser):
         made = Site(server, api, browser)
         yield made
     for page in made.pages:
-        page.context.close()
+        browser.close(page.context)
     assert made.errors == [], "A script failed, or a page reached beyond the server."
 
 
