@@ -3,10 +3,12 @@
 from typing import Any, cast
 
 from django.utils.http import content_disposition_header
+from rest_framework.exceptions import PermissionDenied
 from rest_framework.generics import GenericAPIView
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.serializers import Serializer
 
 from api.renderers import wants_csv
 from weirapp.accounts.models import Token, User
@@ -23,6 +25,11 @@ class WeirView(GenericAPIView[Any]):
 
     def author(self, reason: str = "") -> Author:
         return Author(self.user, Source.API, reason)
+
+    def checked(self, serializer_class: type[Serializer[Any]], given: Any) -> dict[str, Any]:
+        serializer = serializer_class(data=given)
+        serializer.is_valid(raise_exception=True)
+        return dict(serializer.validated_data)
 
     def csv_columns(self, *, empty: bool) -> list[str]:
         """Rows name their own columns. Without any, the serializer does."""
@@ -51,6 +58,9 @@ class ProjectView(WeirView):
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
+        # A page left open by one person must not write under the name of the next to sign in.
+        if request.headers.get("Weir-User", str(self.user.pk)) != str(self.user.pk):
+            raise PermissionDenied(f"{self.user} is now signed in on this device.", "other_user")
         needed = self.to_read if request.method in SAFE_METHODS else self.to_write
         self.access = access_to(self.user, kwargs["slug"], needed)
 

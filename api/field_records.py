@@ -48,9 +48,7 @@ class FieldRecords(LaidOutList):
     def update(self, request: Request, slug: str, id: UUID) -> Response:
         """Add one under a new UUID, or correct one. Fields left out keep their values; null blanks one."""
         warnings = submit_record(self.project, self.kind, str(id), request.data, self.author())
-        response = self.retrieve(request, slug, id)
-        response.data["warnings"] = [asdict(oddity) for oddity in warnings]
-        return response
+        return self.receipt(self.retrieve(request, slug, id), warnings)
 
 
 def _answers(record: Any) -> Any:

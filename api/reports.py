@@ -1,9 +1,10 @@
 """Daily reports, their counts, and the conflicts between submissions of them."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
 from datetime import date
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 from uuid import UUID
 
 from django.http import Http404
@@ -18,14 +19,15 @@ from api import filters, schema, serializers
 from api.base import ProjectView
 from api.renderers import wants_csv
 from weirapp.counts import conflicts, fields
-from weirapp.counts.document import reports_with_parts
 from weirapp.counts.models import Count, DailyReport
-from weirapp.counts.payload import read_entry, report_json
+from weirapp.counts.payload import read_entry, report_json, reports_to_show
 from weirapp.counts.submit import submit
+from weirapp.counts.write import remove_report
 from weirapp.interviews.above import kept_above
 from weirapp.interviews.models import Catch
 from weirapp.projects.models import Role, Species
 from weirapp.records.models import Submission
+from weirapp.records.submissions import Oddity
 
 SMALLEST_BODY = {
     "submission_id": "3f2b8c1e-7a54-4d0b-9c1d-5e6f7a8b9c0d",
@@ -41,6 +43,12 @@ class LaidOutList(ViewSetMixin, ProjectView):
 
     def laid_out(self, row: Any) -> dict[str, Any]:
         raise NotImplementedError
+
+    def receipt(self, saved: Response, warnings: Sequence[Oddity]) -> Response:
+        """Naming the submission lets a sender tell this answer from whatever a proxy may put in its place."""
+        saved.data["warnings"] = [asdict(oddity) for oddity in warnings]
+        saved.data["receipt"] = cast(dict[str, Any], self.request.data)["submission_id"]
+        return saved
 
     def list(self, request: Request, slug: str) -> Response:
         rows = self.filter_queryset(self.get_queryset())
@@ -67,7 +75,7 @@ class Reports(LaidOutList):
         return kept_above(Catch.objects.filter(interview__project=self.project, **day))
 
     def get_queryset(self) -> Any:
-        return reports_with_parts(self.project).select_related("updated_by")
+        return reports_to_show(self.project)
 
     def laid_out(self, row: DailyReport) -> dict[str, Any]:
         report = report_json(row, self.species, self.kept_above.get(row.date))
@@ -77,6 +85,7 @@ class Reports(LaidOutList):
                 report |= {f"{count['species']}_{name}": count[name] for name in fields.COUNT}
             for kept in report.pop("interviewed_above"):
                 report[f"{kept['species']}_interviewed_above"] = kept["kept"]
+            report["review"] = report.pop("review")["state"]
         return report
 
     def retrieve(self, request: Request, slug: str, date: date) -> Response:
@@ -94,9 +103,14 @@ class Reports(LaidOutList):
         """Add to or correct a report. Fields left out keep their values, and null blanks one."""
         entry = read_entry(request.data, [one.slug for one in self.species])
         warnings = submit(self.project, date, entry, self.author())
-        response = self.retrieve(request, slug, date)
-        response.data["warnings"] = [asdict(oddity) for oddity in warnings]
-        return response
+        return self.receipt(self.retrieve(request, slug, date), warnings)
+
+    @extend_schema(responses={204: None})
+    def destroy(self, request: Request, slug: str, date: date) -> Response:
+        """Blank a report, which leaves the day with no record. Its entry in `changes` can be put back."""
+        self.retrieve(request, slug, date)
+        remove_report(self.project, date, self.author())
+        return Response(status=status.HTTP_204_NO_CONTENT)
 
 
 class Counts(ViewSetMixin, ProjectView, mixins.ListModelMixin):
@@ -112,7 +126,7 @@ class Counts(ViewSetMixin, ProjectView, mixins.ListModelMixin):
 
 
 class Conflicts(LaidOutList):
-    """Submissions that clashed with someone else's, and wait for a choice."""
+    """Submissions that wait for a choice: each clashed with another, or came after its season was locked."""
 
     queryset = Submission.objects.none()
     serializer_class = schema.CONFLICT
@@ -124,6 +138,7 @@ class Conflicts(LaidOutList):
         return {
             "id": row.pk,
             "date": conflicts.about(row).day,
+            "status": row.status,
             "kind": row.kind,
             "key": row.key,
             "user": row.user and row.user.username,
@@ -134,7 +149,7 @@ class Conflicts(LaidOutList):
 
     @extend_schema(operation_id="conflicts_settle", responses={204: None, 400: schema.ERROR})
     def settle(self, request: Request, slug: str, id: UUID) -> Response:
-        """Choose a side. Its sender or a biologist can."""
+        """Choose a side. A biologist can, and so can the sender of one that clashed."""
         submission = get_object_or_404(self.project.submissions, pk=id)
         serializer = self.get_serializer(data=request.data)
         serializer.is_valid(raise_exception=True)

@@ -11,6 +11,7 @@ from weirapp.counts import fields
 from weirapp.counts.conflicts import Keep
 from weirapp.counts.models import Status
 from weirapp.interviews import party
+from weirapp.paper import write as paper
 from weirapp.records.kinds import Kind
 from weirapp.samples import fish
 from weirapp.samples.ages import Reading
@@ -54,6 +55,9 @@ def _envelope() -> dict[str, Any]:
         "base_version": drf.IntegerField(
             write_only=True, allow_null=True, help_text="Null for a new record."
         ),
+        "follows": drf.UUIDField(
+            write_only=True, required=False, help_text="Your earlier submission that this was made over."
+        ),
         "reason": drf.CharField(write_only=True, required=False, help_text="Kept in the change log."),
         "ask_first": drf.BooleanField(
             write_only=True, required=False, help_text="Answer 422 to unlikely values."
@@ -69,6 +73,7 @@ def _stamps() -> dict[str, Any]:
         "updated_at": drf.DateTimeField(read_only=True),
         "updated_by": drf.CharField(read_only=True, allow_null=True),
         "warnings": drf.ListField(child=drf.DictField(), read_only=True, help_text="In the answer to a PUT."),
+        "receipt": drf.UUIDField(read_only=True, help_text="In the answer to a PUT: its submission_id."),
     }
 
 
@@ -109,7 +114,17 @@ REPORT = inline_serializer(
         ),
         "periods": _listed("Period", id=drf.CharField(max_length=64), **_all(fields.PERIOD)),
         "outages": _listed("Outage", id=drf.CharField(max_length=64), **_all(fields.OUTAGE)),
+        "review": drf.DictField(read_only=True, help_text="`state` is received, checked or queried."),
         **_stamps(),
+    },
+).__class__
+PAPER_FORM = inline_serializer(
+    "PaperForm",
+    {
+        "date": drf.DateField(read_only=True),
+        **_all(paper.DAY),
+        "counts": _listed("PaperCount", species=drf.CharField(), **_all(fields.COUNT)),
+        "reason": _envelope()["reason"],
     },
 ).__class__
 FISH = _field_record(
@@ -126,6 +141,7 @@ CONFLICT = inline_serializer(
     {
         "id": drf.UUIDField(read_only=True),
         "date": drf.DateField(read_only=True),
+        "status": drf.CharField(read_only=True, help_text="conflict, or held if its season was locked."),
         "kind": drf.CharField(read_only=True),
         "key": drf.CharField(read_only=True, help_text="A report's date, or another record's id."),
         "user": drf.CharField(read_only=True),

@@ -7,7 +7,19 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.generic import RedirectView
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-from api import field_records, imports, mail, records, reports, results, sampling
+from api import (
+    field,
+    field_records,
+    imports,
+    mail,
+    paper,
+    public,
+    records,
+    reports,
+    results,
+    review,
+    sampling,
+)
 
 LIST: dict[str, Any] = {"get": "list"}
 CHANGE: dict[str, Any] = {"get": "retrieve", "patch": "partial_update"}
@@ -33,7 +45,8 @@ def no_such_route(request: HttpRequest) -> JsonResponse:
 in_project = [
     path("", records.OneProject.as_view(CHANGE), name="project"),
     path("reports/", reports.Reports.as_view(LIST), name="reports"),
-    path("reports/<date:date>/", reports.Reports.as_view(SUBMIT), name="report"),
+    path("reports/<date:date>/", reports.Reports.as_view(SUBMIT | {"delete": "destroy"}), name="report"),
+    path("reports/<date:date>/review/", review.ReportReview.as_view(), name="report-review"),
     path("fish/", field_records.SampledFish.as_view(LIST), name="fish"),
     path("fish/<uuid:id>/", field_records.SampledFish.as_view(SUBMIT), name="fish-one"),
     path("interviews/", field_records.Interviews.as_view(LIST), name="interviews"),
@@ -66,6 +79,23 @@ in_project = [
     *_record_routes("members", "str:username", records.Members),
     path("changes/", records.Changes.as_view(LIST), name="changes"),
     path("imports/", imports.Imports.as_view(), name="imports"),
+    path("changes/<int:pk>/put-back/", review.PutBack.as_view(), name="put-back"),
+    path("field-copy/", field.FieldCopy.as_view(), name="field-copy"),
+    path("outbox/", field.Outbox.as_view(), name="outbox"),
+    path("seasons/<year:year>/review/", review.ReviewQueue.as_view(), name="review"),
+    path("oddities/<int:pk>/clear/", review.ClearOddity.as_view(), name="clear-oddity"),
+    path("paper-forms/", paper.PaperForms.as_view(LIST), name="paper-forms"),
+    path(
+        "paper-forms/<date:date>/",
+        paper.PaperForms.as_view(SUBMIT | {"delete": "destroy"}),
+        name="paper-form",
+    ),
+    path("seasons/<year:year>/reconciliation/", paper.Reconciliation.as_view(), name="reconciliation"),
+    path("seasons/<year:year>/lock/", review.Lock.as_view(), name="season-lock"),
+    path("seasons/<year:year>/reopen/", review.Reopen.as_view(), name="reopen"),
+    path("locks/<int:pk>/", review.FinalResults.as_view(), name="lock"),
+    path("locks/<int:pk>/reproduce/", review.Reproduce.as_view(), name="reproduce-lock"),
+    path("publication/", public.Publishing.as_view(CHANGE), name="publication"),
 ]
 
 app_name = "api"
@@ -78,5 +108,8 @@ urlpatterns = [
     path("overview/", results.Overview.as_view(), name="overview"),
     path("projects/", records.Projects.as_view(LIST | {"post": "create"}), name="projects"),
     path("projects/<slug:slug>/", include(in_project)),
+    path("public/", public.PublicProjects.as_view(), name="public"),
+    path("public/<slug:name>/", public.PublicProject.as_view(), name="public-project"),
+    path("public/<slug:name>/seasons/<year:year>/", public.PublicRun.as_view(), name="public-run"),
     re_path("", no_such_route, name="no-such-route"),
 ]

@@ -1,7 +1,10 @@
 // The grid in which one card's scale readings are typed. A cell is saved as it is left.
 
+import * as copies from "./copies.js";
 import { move, placeOf } from "./grid.js";
-import { follow, make, page, records, save } from "./records.js";
+import * as outbox from "./outbox.js";
+import { follow, outboxStatus, page, root, save, standing } from "./records.js";
+import { link, make, say } from "./words.js";
 
 const STATUS = { not_read: "", needs_second_reading: "Needs a second reading", needs_third_reading: "Needs a third reading" };
 const grid = document.getElementById("ages");
@@ -10,14 +13,21 @@ const doubts = new Map(Object.entries(page.doubts));
 const ages = new Map(page.records.map((fish) => [fish.id, fish.age]));
 const words = (text) => (text ?? "").replace("_", " ");
 
-function draw(answered) {
+let unsettled = null;
+
+outbox.onChange((entry, answer) => {
+  const answered = answer?.report;
+  if (answer?.conflict) unsettled = ["error", `${answer.detail} `, link(`${root}conflicts/${answer.conflict}/`, "Compare them")];
   if (answered && ages.get(answered.id) !== answered.age) {
     ages.set(answered.id, answered.age);
     doubts.set(answered.id, answered.warnings.map((one) => one.message));
   }
-  const known = new Map(records().map((record) => [record.id, record]));
+});
+
+function draw() {
+  say(...(unsettled ?? outboxStatus() ?? ["success", "✓ All received by the office."]));
   for (const { id, row, inputs } of lines) {
-    const { values, waiting, refused } = known.get(id);
+    const { values, waiting, refused } = standing(id);
     for (const input of inputs) {
       const text = words(values[input.name]);
       if (input.value === (input.dataset.shown ?? "") && input.value !== text) {
@@ -39,7 +49,7 @@ function commit(input) {
   input.value = input.value.trim();
   if (input.value === input.dataset.shown) return;
   input.dataset.shown = input.value;
-  save(input.closest("[data-fish]").dataset.fish, { [input.name]: input.value });
+  save(standing(input.closest("[data-fish]").dataset.fish), { [input.name]: input.value });
 }
 
 grid.addEventListener("focusout", ({ target }) => target.matches("input") && commit(target));
@@ -72,6 +82,7 @@ grid.addEventListener("paste", (event) => {
   block.forEach((cells, down) => cells.forEach((text, across) => commit(Object.assign(lines[top + down].inputs[left + across], { value: text }))));
 });
 
+copies.hold(page.records.map((fish) => copies.recordRow(page.project, page.route, fish)));
 follow(draw);
 if (page.canEnter) {
   // Start in the column that was in use on the last card, or else in the first with work to do.

@@ -1,45 +1,47 @@
-// What has been typed into a report but not yet received by the office, kept in the browser's storage.
-// The layout is described in docs/design.md. A later release must still read format 1.
+// What has been typed into a form and not yet sent. Tabs on the same form share it.
+// The layout is described in docs/offline.md. A later release must still read format 1.
+
+import * as device from "./device.js";
+import { user } from "./submission.js";
 
 const FORMAT = 1;
-const prefix = ({ user, project }) => `weir.draft.${user}.${project}.`;
+const prefix = (project) => `weir.draft.${user.id}.${project}.`;
+const stampOf = (draft) => draft && (draft.stamp ?? 0);
 
-// The stored text as this tab last read or wrote it.
-let known = null;
+export class Draft {
+  #stamp = null;
 
-function storedText(place) {
-  try {
-    return localStorage.getItem(prefix(place) + place.date);
-  } catch {
-    return null;
+  constructor(project, route, date) {
+    this.key = prefix(project) + (route === "reports" ? date : `${date}.${route}`);
   }
-}
 
-export const changedElsewhere = (place) => storedText(place) !== known;
+  // Whether it is as this tab last read or wrote it.
+  get isCurrent() {
+    return stampOf(device.read(this.key)) === this.#stamp;
+  }
 
-export function readDraft(place) {
-  known = storedText(place);
-  try {
-    const draft = JSON.parse(known);
+  read() {
+    const draft = device.read(this.key);
+    this.#stamp = stampOf(draft);
     return draft?.format === FORMAT ? draft : null;
-  } catch {
-    return null;
+  }
+
+  // Null clears it.
+  write(draft) {
+    if (draft || device.read(this.key)) device.write(this.key, draft && { format: FORMAT, ...draft });
+    this.read();
+  }
+
+  // What was typed is now the outbox's `entry`. The draft goes once the device has kept that, and not before.
+  handOver(entry) {
+    const stamp = this.#stamp;
+    const clear = () => device.isKept(entry) && stamp === this.#stamp && device.read(this.key) && this.isCurrent && this.write(null);
+    if (device.isKept(entry)) return clear();
+    device.onChange((key) => key === entry && clear());
   }
 }
 
-// A null draft clears it. False when the device would not keep it.
-export function writeDraft(place, draft) {
-  try {
-    if (draft) localStorage.setItem(prefix(place) + place.date, JSON.stringify({ format: FORMAT, ...draft }));
-    else localStorage.removeItem(prefix(place) + place.date);
-    known = storedText(place);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export function draftDates(place) {
-  const keys = Object.keys(localStorage).filter((key) => key.startsWith(prefix(place)));
-  return keys.map((key) => key.slice(prefix(place).length)).sort();
+export function drafts(project) {
+  const found = device.list(prefix(project)).map(([key]) => key.slice(prefix(project).length).split("."));
+  return found.map(([date, route = "reports"]) => ({ date, route })).sort((one, other) => one.date.localeCompare(other.date));
 }

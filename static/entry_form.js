@@ -1,21 +1,31 @@
 // The form that takes one fish or party after another, and the list of the day's records beneath it.
 
-import { follow, make, outbox, page, records, save } from "./records.js";
+import { open } from "./crew_page.js";
+import { Draft } from "./drafts.js";
+import { waitingAtTheOffice } from "./office.js";
+import { date, discard, follow, live, outboxStatus, page, records, root, save, standing } from "./records.js";
 import { newId } from "./submission.js";
+import { readAll } from "./values.js";
+import { badge, make, say } from "./words.js";
 
 export const form = document.getElementById("entry-form");
 export const field = (name) => form.elements[name];
-export const ofTheDay = () => records().filter(({ values }) => values.date === page.date);
-export const live = (list) => list.map(({ values }) => values).filter((values) => !values.removed);
+export const ofTheDay = () => records().filter(({ values }) => values.date === date);
 
+const draft = new Draft(page.project, page.route, date);
 const byId = (id) => document.getElementById(id);
 const inputs = () => [...form.querySelectorAll("[name]")];
 const isTick = (input) => input.type === "radio" || input.type === "checkbox";
 
 let kind;
+// The record being corrected, as it stood then; and what was being typed for the next one.
 let editing = null;
 let putAside = null;
+// The next record's id. It is part of the draft, so that two tabs cannot save one fish twice.
+let nextId = newId();
+let untouched = "";
 let asked = "";
+let listed = "";
 
 // A number as people type it, or NaN.
 export const number = (text) => (/^(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? Number(text.replace(",", ".")) : NaN);
@@ -54,89 +64,144 @@ export function mark(problems, tone) {
   byId("save").textContent = asked ? "It is right: save" : editing ? "Save changes" : kind.saveLabel;
 }
 
-export function add(values) {
+function keepDraft() {
+  const isBegun = editing || JSON.stringify(typed()) !== untouched;
+  draft.write(isBegun ? { id: nextId, typed: typed(), editing, putAside } : null);
+}
+
+function takeUpDraft() {
+  const kept = draft.read();
+  setEditing(null);
+  putAside = null;
+  ready(null);
+  nextId = newId();
+  if (!kept) return;
+  if (!kept.editing && standing(kept.id).values.date) return draft.write(null); // it was saved after all
+  ({ id: nextId, putAside } = kept);
+  setEditing(kept.editing);
+  fill(kept.typed);
+  kind.show?.();
+}
+
+// For a record made of just what the form carries from one to the next. Anything else that was typed stays.
+export function addAtOnce(values) {
+  add(values, newId());
+  const carried = kind.next(typed());
+  if (Object.entries(typed()).every(([name, text]) => text === (carried[name] ?? ""))) untouched = JSON.stringify(typed());
+  keepDraft();
+}
+
+// Returns the entry's key on the device.
+function add(values, id) {
   const filled = Object.entries(values).filter(([, text]) => text !== "");
-  save(newId(), { ...Object.fromEntries(filled), date: page.date });
+  return save(standing(id), { ...Object.fromEntries(filled), date });
 }
 
 function submit() {
+  if (!draft.isCurrent) return takeUpDraft();
   const now = typed();
   const changed = Object.keys(now).filter((name) => !editing || now[name] !== editing.shown[name]);
   const { problems, doubts } = kind.check(now, editing?.id);
+  if (!problems.length) problems.push(...readAll(page.fields, kind.toRecord(now)).problems);
   // A value that was stored before is not questioned again, unless the species has changed.
   const fresh = (list) => list.filter(([name]) => changed.includes(name) || changed.includes("species"));
   if (fresh(problems).length) return mark(fresh(problems), "error");
   if (fresh(doubts).length && asked !== JSON.stringify(now)) return mark(fresh(doubts), "warning");
   const values = kind.toRecord(now);
   if (!editing) {
-    add(values);
-    return ready(now);
+    draft.handOver(add(values, nextId));
+    nextId = newId();
+    ready(now);
+    return kind.focus();
   }
   const before = kind.toRecord(editing.shown);
   const changes = Object.entries(values).filter(([name, text]) => text !== before[name]);
-  if (changes.length || editing.refused) save(editing.id, Object.fromEntries(changes));
+  if (changes.length || editing.refused) save(editing, Object.fromEntries(changes));
   stopEditing();
 }
 
 function ready(last) {
   fill(kind.next(last));
+  untouched = JSON.stringify(typed());
   kind.show?.();
-  kind.focus();
 }
 
-function edit(record) {
+function setEditing(record) {
+  editing = record;
+  form.classList.toggle("correcting", Boolean(record));
+  if (!record) return;
+  byId("remove").textContent = record.refused ? "Discard" : record.values.removed ? "Put back" : "Remove";
+  byId("history").href = `${root}changes/?record=${record.id}`;
+  byId("history").hidden = !record.version;
+}
+
+function edit(id) {
+  const record = standing(id);
   putAside ??= typed();
-  editing = { id: record.id, refused: record.refused };
+  setEditing({ ...record });
   fill(kind.toForm(record.values));
   editing.shown = typed();
-  form.classList.add("correcting");
-  byId("remove").textContent = record.refused ? "Discard" : record.values.removed ? "Put back" : "Remove";
-  byId("remove").onclick = () => {
-    if (record.refused) outbox.discard(record.id);
-    else save(record.id, { removed: record.values.removed ? "" : "true" });
-    stopEditing();
-  };
-  byId("history").href = `${page.root}changes/?record=${record.id}`;
+  keepDraft();
   kind.show?.();
   form.scrollIntoView();
   kind.focus();
   if (record.refused) mark(Object.keys(record.refused.fields).length ? Object.entries(record.refused.fields) : [["", record.refused.text]], "error");
 }
 
+function remove() {
+  if (editing.refused) discard(editing.id);
+  else save(editing, { removed: editing.values.removed ? "" : "true" });
+  stopEditing();
+}
+
 // What was being typed for the next record comes back.
 function stopEditing() {
-  editing = null;
-  form.classList.remove("correcting");
+  const wasBegun = JSON.stringify(putAside) !== untouched;
+  setEditing(null);
   fill({ ...putAside, ...kind.counters?.(putAside) });
+  if (!wasBegun) untouched = JSON.stringify(typed());
   putAside = null;
+  keepDraft();
   kind.show?.();
   kind.focus();
 }
 
-function row(record) {
-  const { values, waiting, refused } = record;
-  const state = refused ? ["error", "Refused"] : waiting ? ["warning", "On this device"] : values.removed ? ["", "Removed"] : null;
-  const parts = [make("span", { className: values.removed ? "struck" : "" }, ...kind.describe(values))];
-  if (state) parts.push(make("span", { className: `badge ${state[0]}` }, state[1]));
-  if (refused) parts.push(make("small", {}, refused.text));
-  return make("li", {}, make(page.canEnter ? "button" : "div", { onclick: page.canEnter ? () => edit(record) : null }, ...parts));
+function row({ id, values, waiting, refused }) {
+  const state = refused ? badge("error", "Refused") : waiting ? badge("warning", "On this device") : values.removed && badge("", "Removed");
+  const parts = [make("span", { className: values.removed ? "struck" : "" }, ...kind.describe(values)), state, refused && make("small", {}, refused.text)];
+  return make("li", {}, make(page.canEnter ? "button" : "div", { onclick: page.canEnter ? () => edit(id) : null }, ...parts));
+}
+
+function draw() {
+  const day = ofTheDay();
+  if (page.canEnter && !draft.isCurrent) takeUpDraft();
+  if (listed !== (listed = JSON.stringify(day))) {
+    byId("list").replaceChildren(...[...day].reverse().map(row));
+    // Another device's fish may have taken the next place on the card.
+    if (page.canEnter && !editing && JSON.stringify(typed()) === untouched && !form.querySelector(".problem")) ready(typed());
+  }
+  byId("none").hidden = day.length > 0;
+  kind.tally(live(day));
+  const isHeld = waitingAtTheOffice().some((one) => one.route === page.route && one.date === date);
+  const settled = isHeld ? ["warning", "The office has everything, but some of it waits to be settled."] : day.length ? ["success", "✓ All received by the office."] : [""];
+  say(...(outboxStatus() ?? settled));
 }
 
 // `described` says how one kind of record is checked, shown and made ready. See fish.js.
-export function start(described) {
+export async function start(described) {
   kind = described;
-  follow(() => {
-    byId("list").replaceChildren(...ofTheDay().reverse().map(row));
-    byId("none").hidden = ofTheDay().length > 0;
-    kind.tally(live(ofTheDay()));
-  });
+  await open();
+  if (page.canEnter) takeUpDraft();
+  follow(draw);
   if (!page.canEnter) return;
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     submit();
   });
   form.addEventListener("input", () => form.querySelector(".problem") && mark([], ""));
+  for (const event of ["input", "change"]) form.addEventListener(event, keepDraft);
   byId("cancel").addEventListener("click", stopEditing);
+  byId("remove").addEventListener("click", remove);
   form.querySelector("fieldset").disabled = false;
-  ready(null);
+  kind.focus();
 }

@@ -1,9 +1,16 @@
 // Entering sampled fish. Lengths are typed in the project's unit, and sent in millimetres.
 
-import { field, form, live, number, ofTheDay, start, typed } from "./entry_form.js";
-import { make, page, records } from "./records.js";
+import { field, form, number, ofTheDay, start, typed } from "./entry_form.js";
+import { season } from "./office.js";
+import { date, live, page, records } from "./records.js";
+import { targets } from "./season.js";
+import { user } from "./submission.js";
+import { make, show as showIn, yearOf } from "./words.js";
 
-const { unit, lengths, species, cardSize } = page;
+const { unit, lengths, cardSize } = page;
+const names = Object.fromEntries(page.species.map(({ slug, name }) => [slug, name]));
+const takesScales = (slug) => season(yearOf(date)).plans[slug]?.takes_scales ?? true;
+const ofTheSeason = (list = records()) => live(list).filter((fish) => yearOf(fish.date) === yearOf(date)).sort((one, other) => one.date.localeCompare(other.date));
 const SEX_KEYS = { f: "female", m: "male", u: "unknown" };
 const inUnit = (mm) => (mm ? String(Number((mm / unit.mm).toFixed(2))) : "");
 const convert = (values, by) => ({ ...values, ...Object.fromEntries(lengths.map((name) => [name, by(values[name])])) });
@@ -11,24 +18,30 @@ const nextCard = (card) => (/\d+$/.test(card) ? card.replace(/\d+$/, (digits) =>
 
 // A card holds one species and one day.
 function counters({ species: slug }) {
-  const { takesScales, lastCard } = species[slug];
-  const own = live(records()).filter((fish) => fish.species === slug && fish.date <= page.date);
-  const last = own.findLast((fish) => fish.date === page.date);
-  if (!takesScales || (last && !last.card)) return { card: "", position: "" };
+  const own = ofTheSeason().filter((fish) => fish.species === slug && fish.date <= date);
+  const last = own.findLast((fish) => fish.date === date);
+  if (!takesScales(slug) || (last && !last.card)) return { card: "", position: "" };
   const filled = last && Math.max(...own.filter((fish) => fish.card === last.card).map((fish) => Number(fish.position ?? 0)));
   if (last && filled < cardSize) return { card: last.card, position: String(filled + 1) };
-  const before = last?.card ?? own.findLast((fish) => fish.card)?.card ?? lastCard;
+  const before = last?.card ?? own.findLast((fish) => fish.card)?.card;
   return { card: before ? nextCard(before) : "1", position: "1" };
 }
 
+function firstSpecies() {
+  const chosen = new URLSearchParams(location.search).get("species");
+  const lastBy = (list) => list.findLast((fish) => fish.date <= date)?.species;
+  return (chosen in names && chosen) || lastBy(live(ofTheDay())) || targets(date).find(({ owed }) => owed)?.slug || lastBy(ofTheSeason()) || page.species[0].slug;
+}
+
 function next(last) {
-  const before = last ?? live(ofTheDay()).at(-1) ?? {};
-  const kept = { species: (!last && page.chosen) || before.species || page.first, sampler: last?.sampler ?? page.sampler, direction: before.direction };
-  return { ...kept, ...counters(kept), date: page.date };
+  const own = ofTheSeason().findLast((fish) => fish.sampler && (!fish.version || (fish.version === "1" && fish.updated_by === user.name)));
+  const { direction } = last ?? live(ofTheDay()).at(-1) ?? {};
+  const kept = { species: last?.species ?? firstSpecies(), sampler: last?.sampler ?? own?.sampler ?? user.name, direction };
+  return { ...kept, ...counters(kept), date };
 }
 
 function check(fish, id) {
-  const { name, likely, taken } = species[fish.species];
+  const [name, likely] = [names[fish.species], page.likely[fish.species]];
   const [problems, doubts] = [[], []];
   for (const path of lengths) {
     const length = number(fish[path]);
@@ -44,9 +57,9 @@ function check(fish, id) {
   if (!fish.sex) problems.push(["sex", "Choose the sex, or Unknown."]);
   else if (fish.sex === "unknown" && !(fish.card || fish.tag || lengths.some((path) => fish[path]))) problems.push([lengths[0], "A fish of unknown sex needs a length, a card or a tag."]);
   if (fish.card && !/^[1-9]\d{0,2}$/.test(fish.position)) problems.push(["position", "Give its position on the card."]);
-  const others = live(records().filter((record) => record.id !== id));
+  const others = ofTheSeason(records().filter((record) => record.id !== id));
   const samePlace = (other) => other.species === fish.species && other.card === fish.card && other.position === fish.position;
-  if (fish.card && (others.some(samePlace) || taken.some(([card, position]) => samePlace({ ...fish, card, position: String(position) })))) {
+  if (fish.card && others.some(samePlace)) {
     doubts.push(["position", `Card ${fish.card} already has a fish at ${fish.position}.`]);
   }
   return { problems, doubts };
@@ -59,24 +72,24 @@ function describe(fish) {
     fish.card && `card ${fish.card}, no. ${fish.position ?? "?"}`, fish.age && `age ${fish.age}`, fish.unreadable?.replace("_", " "),
     fish.direction === "downstream" && "going down", fish.adipose_clip && "adipose clipped", fish.marks, fish.tag && `tag ${fish.tag}`,
   ];
-  return [make("b", {}, [species[fish.species]?.name, sex, ...sizes].join(", ")), make("small", {}, more.filter(Boolean).join(" · "))];
+  return [make("b", {}, [names[fish.species], sex, ...sizes].join(", ")), make("small", {}, more.filter(Boolean).join(" · "))];
 }
 
 function tally(fish) {
-  const lines = Object.entries(species).flatMap(([slug, { name, target }]) => {
-    const own = fish.filter((one) => one.species === slug);
-    const left = target && target.due - Math.max(own.filter((one) => one.direction !== "downstream").length, target.reported);
-    const rest = !target ? "" : left > 0 ? `; ${left} to go ${target.when}` : "; target met";
-    return own.length || target?.due ? [make("div", {}, make("b", {}, `${name}: `), `${own.length} listed${rest}`)] : [];
+  const due = new Map(targets(date).map((target) => [target.slug, target]));
+  const lines = page.species.flatMap(({ slug, name }) => {
+    const [own, target] = [fish.filter((one) => one.species === slug), due.get(slug)];
+    const rest = !target ? "" : target.owed ? `; ${target.owed} to go ${target.when}` : "; target met";
+    return own.length || target?.owed || target?.sampledToday ? [make("div", {}, make("b", {}, `${name}: `), `${own.length} listed${rest}`)] : [];
   });
-  document.getElementById("tally-line").replaceChildren(...lines);
+  showIn(document.getElementById("tally-line"), ...lines);
 }
 
 const focus = () => field(lengths[0]).focus();
 
 function show() {
   const { species: slug, card } = typed();
-  document.getElementById("card").hidden = !(species[slug].takesScales || card);
+  document.getElementById("card").hidden = !(takesScales(slug) || card);
 }
 
 form.addEventListener("change", ({ target }) => {

@@ -1,15 +1,16 @@
 // Entering fishing parties, interviewed or missed.
 
-import { add, field, live, mark, number, ofTheDay, start, typed } from "./entry_form.js";
-import { make, page } from "./records.js";
+import { addAtOnce, field, mark, number, ofTheDay, start, typed } from "./entry_form.js";
+import { date, live, page, records } from "./records.js";
+import { user } from "./submission.js";
+import { make, plural } from "./words.js";
 
 const NO_PLACE = ["place", "Say where the party fished."];
 const catches = (party) => Object.entries(party).filter(([path, text]) => path.startsWith("catches.") && text);
-const counted = (many, noun, several = `${noun}s`) => `${many} ${Number(many) === 1 ? noun : several}`;
 
 function next(last) {
-  const { gear, place } = last ?? live(ofTheDay()).at(-1) ?? page.last;
-  return { gear, place, interviewer: last?.interviewer ?? page.interviewer, date: page.date };
+  const { gear, place } = last ?? live(ofTheDay()).at(-1) ?? { gear: live(records()).at(-1)?.gear };
+  return { gear, place, interviewer: last?.interviewer ?? user.name, date };
 }
 
 function check(party) {
@@ -33,20 +34,20 @@ function check(party) {
 function describe(party) {
   const fish = catches(party).filter(([, text]) => Number(text)).map(([path, text]) => {
     const [, slug, name] = path.split(".");
-    return `${text} ${page.species[slug]} ${name}`;
+    return `${text} ${page.species.find((one) => one.slug === slug)?.name} ${name}`;
   });
-  const about = [page.gears[party.gear], `${party.place} the weir`, party.people && counted(party.people, "person", "people"), party.hours && `${party.hours} h`];
+  const about = [page.gears[party.gear], `${party.place} the weir`, party.people && plural(party.people, "person", "people"), party.hours && `${party.hours} h`];
   return [make("b", {}, party.missed ? "Missed party" : fish.join(", ") || "No catch"), make("small", {}, about.filter(Boolean).join(" · "))];
 }
 
 function tally(parties) {
   const missed = parties.filter((party) => party.missed).length;
-  document.getElementById("tally-line").textContent = parties.length ? `${counted(parties.length, "party", "parties")}: ${parties.length - missed} interviewed, ${missed} missed` : "";
+  document.getElementById("tally-line").textContent = parties.length ? `${plural(parties.length, "party", "parties")}: ${parties.length - missed} interviewed, ${missed} missed` : "";
 }
 
 document.getElementById("missed").addEventListener("click", () => {
   const { gear, place, interviewer } = typed();
-  if (place) add({ gear, place, interviewer, missed: "true" });
+  if (place) addAtOnce({ gear, place, interviewer, missed: "true" });
   else mark([NO_PLACE], "error");
 });
 

@@ -1,124 +1,118 @@
-// Fish and interviews wait here, in the browser's storage, until the office has them.
-// The layout is described in docs/design.md. A later release must still read format 1.
+// Every entry from every form waits here until the office has it. The layout is described in docs/offline.md.
+// An entry never changes once made, so it can be sent any number of times, by any tab, or from a file.
 
-import { newId, send } from "./submission.js";
+import * as copies from "./copies.js";
+import * as device from "./device.js";
+import { upgrade } from "./outbox_upgrade.js";
+import { newId, send, user } from "./submission.js";
 
 const FORMAT = 1;
 const RETRY_MS = 15000;
-const KEEP_WAITING = ["unanswered", "not_authenticated", "permission_denied"];
+const NO_USE_GOING_ON = ["unanswered", "not_authenticated", "other_user"];
+const listeners = [];
+let sending = false;
 
-export class Outbox extends EventTarget {
-  // Why the last attempt stopped, as the code of its answer.
-  stalled = null;
-  // Entries that the device would not keep. They last only as long as the page.
-  unkept = new Map();
-  #sending = false;
+// Why the last round left entries waiting, as the code of an answer.
+export let stalled = null;
 
-  constructor({ user, project, api }) {
-    super();
-    this.prefix = `weir.outbox.${user}.${project}.`;
-    this.api = api;
-    addEventListener("online", () => this.flush());
-    addEventListener("beforeunload", (event) => this.unkept.size && event.preventDefault());
-    addEventListener("storage", ({ key, oldValue, newValue }) => {
-      if (!key?.startsWith(this.prefix)) return;
-      const gone = newValue === null && JSON.parse(oldValue);
-      this.#tell(gone?.sent ? { entry: gone, answer: gone.sent } : {});
-    });
-    setInterval(() => this.flush(), RETRY_MS);
+// A listener gets the entry and its answer when there is one.
+export const onChange = (listener) => listeners.push(listener);
+const tell = (entry, answer) => listeners.forEach((listener) => listener(entry, answer));
+
+// Everyone's, oldest first.
+export function allEntries() {
+  const found = device.list("weir.outbox.").filter(([, entry]) => entry.format === FORMAT);
+  const placed = found.map(([key, entry]) => ({ ...entry, key, owner: key.split(".")[2], project: key.split(".")[3] }));
+  return placed.sort((one, other) => one.order - other.order);
+}
+
+export const entries = (project) => allEntries().filter((entry) => entry.owner === user.id && (project ?? entry.project) === entry.project);
+const recordOf = ({ project, route, record }) => `${project}/${route}/${record}`;
+const chainOf = (entry) => entries().filter((other) => recordOf(other) === recordOf(entry));
+const keep = ({ key, owner, project, ...entry }) => device.write(key, entry);
+export const drop = ({ key }) => device.write(key, null);
+
+function fromTheRefusal(entry) {
+  const chain = chainOf(entry);
+  return chain.some((one) => one.refused) ? chain.slice(chain.findIndex((one) => one.refused)) : [];
+}
+
+// `changes` were typed `over` values that stood at `baseVersion`, or that the entry which it `follows` had left.
+// A change to a refused entry takes its place. Returns the key under which the device keeps it.
+export function add({ project, route, record, date, over, baseVersion, follows = null, changes, reason = "" }) {
+  const replaced = fromTheRefusal({ project, route, record });
+  if (replaced.length) {
+    const typed = Object.assign({}, ...replaced.map((one) => one.changes), changes);
+    ({ baseVersion, follows, over = {} } = replaced[0]);
+    // If the office has lost what came before, as by going back to a backup, everything is said again.
+    if (replaced[0].refused.baseIsGone) [changes, over, follows, baseVersion] = [{ ...over, ...typed }, {}, null, null];
+    else changes = Object.fromEntries(Object.entries(typed).filter(([path, text]) => !replaced[0].over || text !== (over[path] ?? "")));
+    reason ||= replaced[0].reason ?? "";
   }
+  const id = newId();
+  const key = `weir.outbox.${user.id}.${project}.${id}`;
+  const order = replaced[0]?.order ?? Math.max(Date.now(), (allEntries().at(-1)?.order ?? 0) + 1);
+  const isEmpty = !Object.keys(changes).length;
+  const kept = isEmpty || keep({ key, format: FORMAT, id, order, by: user.name, route, record, date, baseVersion, follows, over, changes, reason });
+  replaced.forEach(drop);
+  Promise.resolve(kept).then(flush);
+  return key;
+}
 
-  entries() {
-    const found = new Map();
-    try {
-      for (const key of Object.keys(localStorage).filter((one) => one.startsWith(this.prefix))) {
-        const entry = JSON.parse(localStorage.getItem(key));
-        if (entry?.format === FORMAT) found.set(entry.id, entry);
+// Only what was refused, and what was typed over that. Anything else may already be with the office.
+export const discard = (entry) => fromTheRefusal(entry).forEach(drop);
+
+// In order. An entry that is refused, or that the server fails on, holds up only later changes to the same record.
+export async function flush() {
+  await ready;
+  if (sending || !user.id) return;
+  sending = true;
+  const passedOver = new Set();
+  let cause = null;
+  try {
+    for (let entry; !NO_USE_GOING_ON.includes(cause) && (entry = next(passedOver)); ) {
+      const answer = await send(`/api/v1/projects/${recordOf(entry)}/`, entry, { askFirst: false });
+      if ([...NO_USE_GOING_ON, "server_error", "permission_denied"].includes(answer.code)) {
+        cause = answer.code;
+        passedOver.add(recordOf(entry));
+      } else {
+        stalled = cause;
+        await settle(entry, answer);
+        tell(entry, answer);
       }
-    } catch {
-      // Storage is switched off.
     }
-    return [...new Map([...found, ...this.unkept]).values()].sort((one, other) => one.order - other.order);
-  }
-
-  of(record) {
-    return this.entries().filter((entry) => entry.record === record);
-  }
-
-  // `route` is the API's name for the kind of record. A change to a refused entry takes its place.
-  add({ route, record, date, baseVersion, changes }) {
-    const waiting = this.of(record);
-    const replaced = waiting.some((entry) => entry.refused) ? waiting : [];
-    const order = Math.max(Date.now(), (this.entries().at(-1)?.order ?? 0) + 1);
-    const all = Object.assign({}, ...replaced.map((entry) => entry.changes), changes);
-    const base = waiting.length ? waiting[0].baseVersion : baseVersion;
-    this.#keep({ format: FORMAT, id: newId(), order: replaced[0]?.order ?? order, route, record, date, baseVersion: base, changes: all });
-    replaced.forEach((entry) => this.#drop(entry));
-    this.#tell();
-    this.flush();
-  }
-
-  discard(record) {
-    this.of(record).forEach((entry) => this.#drop(entry));
-    this.#tell();
-  }
-
-  // In order. A refused entry holds up only later changes to the same record.
-  async flush() {
-    if (this.#sending) return;
-    this.#sending = true;
-    try {
-      for (let entry; (entry = this.#next()); ) {
-        const answer = await send(`${this.api}${entry.route}/${entry.record}/`, entry, { askFirst: false });
-        this.stalled = KEEP_WAITING.includes(answer.code) ? answer.code : null;
-        if (!this.stalled) this.#settle(entry, answer);
-        this.#tell({ entry, answer });
-        if (this.stalled) break;
-      }
-    } finally {
-      this.#sending = false;
-    }
-  }
-
-  #next() {
-    const entries = this.entries();
-    const held = new Set(entries.filter((entry) => entry.refused).map((entry) => entry.record));
-    return entries.find((entry) => !held.has(entry.record));
-  }
-
-  #settle(entry, answer) {
-    const [first, ...later] = this.of(entry.record);
-    if (first?.id !== entry.id) return; // another tab has dealt with it
-    if (answer.code !== "saved" && answer.code !== "conflict") {
-      const fields = answer.fields ?? {};
-      return this.#keep({ ...entry, refused: { fields, text: Object.values(fields).join(" ") || answer.detail } });
-    }
-    // Later changes were typed over this one. If others have written too, they have not seen that, and must merge.
-    const made = (entry.baseVersion ?? 0) + 1;
-    if (answer.report?.version === made || made === 1) later.forEach((one) => this.#keep({ ...one, baseVersion: made }));
-    this.#keep({ ...entry, sent: answer }); // for other tabs to hear of as it goes
-    this.#drop(entry);
-  }
-
-  #keep(entry) {
-    try {
-      localStorage.setItem(this.prefix + entry.id, JSON.stringify(entry));
-      this.unkept.delete(entry.id);
-    } catch {
-      this.unkept.set(entry.id, entry);
-    }
-  }
-
-  #drop(entry) {
-    this.unkept.delete(entry.id);
-    try {
-      localStorage.removeItem(this.prefix + entry.id);
-    } catch {
-      // Then it was never there.
-    }
-  }
-
-  #tell(detail = {}) {
-    this.dispatchEvent(new CustomEvent("change", { detail }));
+  } finally {
+    [sending, stalled] = [false, cause];
+    tell();
   }
 }
+
+function next(passedOver) {
+  const blocked = new Set(passedOver);
+  for (const entry of entries()) {
+    if (entry.refused) blocked.add(recordOf(entry));
+    if (!blocked.has(recordOf(entry))) return entry;
+  }
+}
+
+// The copy has it before the outbox lets it go, so that it is never missing from the page.
+async function settle(entry, answer) {
+  const { project, route, date } = entry;
+  if (answer.code === "saved") await copies.keep([copies.recordRow(project, route, answer.report)]);
+  else if (answer.conflict) await copies.keep([copies.waitingRow(project, { id: answer.conflict, status: answer.code, route, date, by: user.name })]);
+  if (!device.read(entry.key)) return; // another tab has dealt with it
+  if (answer.code === "saved" || answer.conflict) drop(entry);
+  else keep({ ...entry, refused: refusal(answer) });
+}
+
+function refusal({ code, fields = {}, detail }) {
+  return { fields, text: Object.values(fields).join(" ") || detail, baseIsGone: code === "not_found" || "follows" in fields || "base_version" in fields };
+}
+
+export const ready = device.ready.then(upgrade);
+
+device.onChange(() => tell());
+addEventListener("online", flush);
+addEventListener("visibilitychange", () => document.hidden || flush());
+setInterval(() => (device.tryAgain(), flush()), RETRY_MS);
+flush();

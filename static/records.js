@@ -1,66 +1,86 @@
-// A page's fish or interviews: those that the office has, with what waits in the outbox laid over them.
+// A project's records as this device knows them: the office's copy, with what waits in the outbox laid over it.
 
-import { Outbox } from "./outbox.js";
-import { flatten } from "./submission.js";
+import * as copies from "./copies.js";
+import * as device from "./device.js";
+import * as outbox from "./outbox.js";
+import { fish, link } from "./words.js";
 
 export const page = JSON.parse(document.getElementById("page").textContent);
-export const outbox = new Outbox(page);
+export const root = `/projects/${page.project}/`;
+export const api = `/api/v1/projects/${page.project}/`;
+// The address alone says which day it is, as the page may be one that was kept for any day.
+export const date = location.pathname.match(/\/(\d{4}-\d\d-\d\d)\/$/)?.[1];
+export const signIn = () => link(`/sign-in/?next=${encodeURIComponent(location.pathname + location.search)}`, "Sign in");
 
-const saved = new Map(page.records.map((record) => [record.id, flatten(record)]));
-const status = document.getElementById("status");
-let clash = null;
+const draws = [];
+const worked = new Map();
+let due = false;
 
-export function make(tag, properties = {}, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
-
-// Each has its values as text by path, whether it is `waiting`, and why it was `refused`, if it was.
-export function records() {
-  const found = new Map([...saved].map(([id, values]) => [id, { id, values }]));
-  for (const { route, record: id, changes, refused } of outbox.entries()) {
-    const before = found.get(id);
-    if (route !== page.route || !(before || changes.date)) continue;
-    found.set(id, { id, values: { ...before?.values, ...changes }, waiting: true, refused: before?.refused ?? refused });
+// Each has its `values` as text by path, and the `baseVersion` and `follows` for a change made over them.
+// It also says whether it is `waiting`, why it was `refused`, and the `version` and `review` that the office has.
+function byId(route) {
+  if (worked.has(route)) return worked.get(route);
+  const saved = copies.under(copies.recordKey(page.project, route)).sort((one, other) => one.order - other.order);
+  const found = new Map(saved.map((row) => [row.id, { ...row, baseVersion: row.version, follows: null }]));
+  for (const entry of outbox.entries(page.project).filter((one) => one.route === route)) {
+    const before = found.get(entry.record);
+    const values = { date: entry.date, ...(entry.over ?? before?.values), ...entry.changes };
+    const { record: id, baseVersion, id: follows } = entry;
+    found.set(id, { ...before, id, values, baseVersion, follows, waiting: true, refused: before?.refused ?? entry.refused });
   }
-  return [...found.values()];
+  worked.set(route, found);
+  return found;
 }
 
-export function save(id, changes) {
-  const known = saved.get(id);
-  const date = changes.date ?? known?.date ?? page.date;
-  outbox.add({ route: page.route, record: id, date, baseVersion: known ? Number(known.version) : null, changes });
+export const records = (route = page.route) => [...byId(route).values()];
+export const standing = (id, route = page.route) => byId(route).get(id) ?? { id, values: {}, baseVersion: null, follows: null };
+export const live = (list) => list.map(({ values }) => values).filter((values) => !values.removed);
+
+// `base` is the record as it stood when the changes were begun. Returns the entry's key on the device.
+export function save({ id, values, baseVersion, follows }, changes, reason) {
+  const day = page.route === "reports" ? id : (changes.date ?? values.date);
+  return outbox.add({ project: page.project, route: page.route, record: id, date: day, over: values, baseVersion, follows, changes, reason });
 }
 
-// `draw` is called now and after every change, with the record that the office has just answered for, if any.
-export function follow(draw) {
-  outbox.addEventListener("change", ({ detail: { entry, answer } }) => {
-    const ours = entry?.route === page.route;
-    if (ours && answer.code === "saved") saved.set(entry.record, flatten(answer.report));
-    if (answer?.code === "conflict") clash = answer.conflict;
-    draw(ours ? answer.report : null);
-    showStatus();
+export const discard = (id) => outbox.discard({ project: page.project, route: page.route, record: id });
+
+export function redraw() {
+  worked.clear();
+  if (due) return;
+  due = true;
+  queueMicrotask(() => {
+    due = false;
+    draws.forEach((draw) => draw());
   });
-  draw(null);
-  showStatus();
-  outbox.flush();
 }
 
-function showStatus() {
-  const entries = outbox.entries();
+// `draw` is called now, and after every change to the records, the outbox or a draft.
+export function follow(draw) {
+  draws.push(draw);
+  draw();
+}
+
+// What to say while entries wait, as the arguments of `say`. `subject` is such as "2 on this device".
+export function whileWaiting(subject) {
+  if (device.isSaving()) return ["", "Saving…"];
+  if (device.isFull()) return ["error", "This device’s storage is full or switched off, so only this page holds what you entered. Keep it open until that is sent. ", link(`${root}outbox/`, "Outbox")];
+  const waiting = `${subject}, not sent yet.`;
+  return {
+    null: ["warning", `${subject}. Sending…`],
+    unanswered: ["warning", `${waiting} No answer from the office. Sending goes on when the link returns.`],
+    server_error: ["error", `${waiting} The office’s server had a fault, and it will be tried again.`],
+    not_authenticated: ["error", `${waiting} You are signed out. `, signIn()],
+    other_user: ["error", `${waiting} Someone else is signed in here now. `, signIn()],
+    permission_denied: ["error", `${waiting} Your role does not allow it, or the page needs reloading.`],
+  }[outbox.stalled];
+}
+
+export function outboxStatus() {
+  const entries = outbox.entries(page.project);
   const refused = entries.filter((entry) => entry.refused).length;
-  const waiting = `${entries.length} on this device, not sent yet.`;
-  if (outbox.unkept.size && outbox.stalled) say("error", "This device cannot keep entries. Keep this page open until they are sent.");
-  else if (clash) say("error", "Someone else changed the same thing. Yours waits beside it.", { href: `${page.root}conflicts/${clash}/`, textContent: "Compare them" });
-  else if (refused) say("error", `${refused} could not be saved, and ${refused > 1 ? "are" : "is"} not counted until corrected.`);
-  else if (!entries.length) say(saved.size ? "success" : "", saved.size ? "✓ All received by the office." : "");
-  else if (outbox.stalled === "not_authenticated") say("error", `${waiting} You are signed out.`, { href: page.signIn, textContent: "Sign in" });
-  else if (outbox.stalled === "permission_denied") say("error", `${waiting} Your role does not allow it, or the page needs reloading.`);
-  else say("warning", outbox.stalled ? `${waiting} They go when the link returns.` : "Sending…");
+  if (refused && !device.isFull()) return ["error", `${refused} could not be saved, and ${refused > 1 ? "are" : "is"} not counted until corrected. `, link(`${root}outbox/`, "Outbox")];
+  return entries.length || device.isFull() ? whileWaiting(`${fish(entries.length)} on this device`) : null;
 }
 
-function say(tone, text, link) {
-  status.className = tone ? `notice ${tone}` : "";
-  status.replaceChildren(text, ...(link ? [" ", make("a", link)] : []));
-}
+copies.onChange(redraw);
+outbox.onChange(redraw);

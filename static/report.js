@@ -1,29 +1,40 @@
-// The daily report: keeps a draft on the device as it is typed, and sends only what has changed.
+// The daily report: keeps a draft on the device as it is typed, and puts what has changed in the outbox.
 
-import { changedElsewhere, readDraft, writeDraft } from "./drafts.js";
-import { clearMarks, mark, say } from "./report_feedback.js";
+import { open } from "./crew_page.js";
+import * as device from "./device.js";
+import { Draft } from "./drafts.js";
+import { waitingAtTheOffice } from "./office.js";
+import * as outbox from "./outbox.js";
+import { date, discard, follow, page, root, save, standing, whileWaiting } from "./records.js";
+import { check } from "./report_checks.js";
+import { clearMarks, mark } from "./report_feedback.js";
 import {
-  addSpan, clearCounts, expand, fill, form, hasCounts, input, nextQuarterHour, refresh, speciesCards, values,
+  addSpan, clearCounts, expand, fill, form, hasCounts, input, nextQuarterHour, refresh, shownCards, speciesCards, values,
 } from "./report_fields.js";
+import { showReview } from "./report_review.js";
+import { showSummary } from "./report_summary.js";
 import { closeTally, openTally } from "./report_tally.js";
-import { flatten, newId, send } from "./submission.js";
+import { user } from "./submission.js";
+import { link, say } from "./words.js";
 
-const place = form.dataset;
 const byId = (id) => document.getElementById(id);
+const draft = new Draft(page.project, "reports", date);
 const SPAN_SETTINGS = /^periods\.[^.]+\.(species|method)$/;
-
 const OVERTAKEN = " The office has newer entries for this day, which show once you send.";
 
-let saved, baseVersion, latestVersion;
-// A submission that may or may not have been saved. It is sent again, unchanged, before anything else.
-let unanswered = null;
+// The report as it stood when typing began. Laid over a newer one, a typed total would be added to someone
+// else's tally of the same fish.
+let base = null;
+// What the checks found, until the next thing is typed; and the doubts that were put to the crew.
+let found = null;
 let confirmed = [];
-let asked = [];
-let sending = false;
+// Of what this page has sent: the last entry's key, and what the office doubted that the device had not.
+let sent = null;
+let markedRefusal = null;
 let partialForOutage = false;
 
 function changes() {
-  const changed = Object.entries(values()).filter(([path, text]) => text !== (saved[path] ?? ""));
+  const changed = Object.entries(values()).filter(([path, text]) => text !== (base.values[path] ?? ""));
   const spanOf = (path) => path.split(".", 2).join(".");
   // A period that was added but never filled in is not an entry.
   const isEmptyPeriod = (path) =>
@@ -31,126 +42,104 @@ function changes() {
   return Object.fromEntries(changed.filter(([path]) => !isEmptyPeriod(path)));
 }
 
-const hasUnsent = () => Boolean(unanswered) || Object.keys(changes()).length > 0;
+const hasTyped = () => Boolean(base) && Object.keys(changes()).length > 0;
 
 function keepDraft() {
-  const draft = { baseVersion, saved, changes: changes(), reason: byId("reason").value, unanswered };
-  byId("discard").hidden = !hasUnsent();
-  return writeDraft(place, hasUnsent() ? draft : null);
+  const { baseVersion, follows, values: saved } = base;
+  draft.write(hasTyped() ? { baseVersion, follows, saved, changes: changes(), reason: byId("reason").value } : null);
 }
 
-function showState() {
-  offerConfirmation([]);
-  if (!keepDraft() && hasUnsent()) say("error", "This device cannot keep a draft. Send it before you leave this page.");
-  else if (hasUnsent()) say("warning", `On this device only. Not sent yet.${baseVersion < latestVersion ? OVERTAKEN : ""}`);
-  else say("", baseVersion ? "The office has this report." : "Nothing entered yet.");
+// The form is filled again only if it has to be, as that takes the cursor out of a period.
+function takeUp(record) {
+  const isFirst = !base;
+  base = record;
+  if (isFirst || hasTyped() || Object.keys(record.values).some((path) => /^(periods|outages)\..*\.(species|kind)$/.test(path) && !input(path))) {
+    closeTally();
+    fill(record.values);
+  }
 }
 
-function offerConfirmation(ids) {
-  asked = ids;
-  byId("confirm").hidden = !ids.length;
-  byId("save").hidden = ids.length > 0;
-}
-
-function take(report, typedSince = {}) {
-  saved = flatten(report);
-  baseVersion = latestVersion = report?.version ?? null;
-  byId("why").hidden = !report;
-  fill({ ...saved, ...typedSince });
-}
-
-// A draft comes back over the report as it was when the draft began, just as if the page had stayed open.
-// Laid over a newer report, a typed total would be added to someone else's tally of the same fish.
-function restoreDraft() {
-  const draft = readDraft(place);
-  if (!draft) return false;
-  ({ saved, baseVersion, unanswered } = draft);
-  fill({ ...saved, ...draft.changes });
-  byId("reason").value = draft.reason;
-  return true;
-}
-
-// Tabs share one draft, so each takes up what another typed before it writes anything itself.
-function followOtherTab() {
-  if (sending || !changedElsewhere(place)) return;
+function takeUpDraft() {
+  const kept = page.canEnter && draft.read();
+  found = null;
+  byId("reason").value = kept?.reason ?? "";
+  if (!kept) return takeUp(standing(date));
   closeTally();
-  if (restoreDraft()) return showState();
-  unanswered = null;
-  fill(saved);
-  showState();
-  say("warning", "This report was sent or discarded in another tab.", { href: "", textContent: "Reload" });
+  base = { id: date, values: kept.saved, baseVersion: kept.baseVersion, follows: kept.follows ?? null };
+  fill({ ...kept.saved, ...kept.changes });
 }
 
-async function submit() {
+function draw() {
+  if (!base || (page.canEnter && !draft.isCurrent)) takeUpDraft();
+  else if (!hasTyped()) takeUp(standing(date));
+  const [now, typed] = [standing(date), hasTyped()];
+  refresh();
+  showSummary();
+  showReview(typed || now.waiting ? null : now.version);
+  byId("why").hidden = !now.version;
+  byId("discard").hidden = !(typed || now.refused);
+  byId("confirm").hidden = !found?.asks;
+  byId("save").hidden = Boolean(found?.asks);
+  if (now.refused && markedRefusal !== now.follows) mark(Object.entries(now.refused.fields), "error");
+  markedRefusal = now.refused && now.follows;
+  say(...(found?.status ?? status(now, typed)));
+}
+
+function status(now, typed) {
+  if (device.isFull() || device.isSaving()) return whileWaiting();
+  if (now.refused) return ["error", `Not sent: the office refused it. ${now.refused.text}`];
+  if (typed) return ["warning", `On this device only. Not sent yet.${!base.follows && base.baseVersion < now.version ? OVERTAKEN : ""}`];
+  if (now.waiting) return whileWaiting("On this device");
+  if (waitingAtTheOffice().some((one) => one.route === "reports" && one.date === date && one.by === user.name)) {
+    return ["warning", "The office has your entry, but it is not in the count until it is settled."];
+  }
+  if (sent?.doubts.length) return ["warning", `✓ Received by the office, which will check this: ${sent.doubts.join(" ")}`];
+  if (sent && now.version) return ["success", "✓ Received by the office. ", link(root, "See the run")];
+  return ["", now.version ? "The office has this report." : "Nothing entered yet."];
+}
+
+function passesChecks() {
+  const { problems, doubts } = check(date, base.values, changes());
+  const fresh = doubts.filter(([, message]) => !confirmed.includes(message));
+  const homeless = mark(fresh, "warning");
+  if (problems.length) {
+    const others = mark(problems, "error");
+    found = { status: ["error", ["Not sent.", ...others, others.length < problems.length ? "Correct what is marked." : ""].join(" ")] };
+  } else if (fresh.length) {
+    const count = fresh.length - homeless.length;
+    const text = ["Not sent yet.", ...homeless, count ? `Check the ${count > 1 ? `${count} marked fields` : "marked field"}.` : ""].join(" ");
+    found = { status: ["warning", text], asks: fresh.map(([, message]) => message) };
+  }
+  return !found;
+}
+
+function submit() {
+  // Another tab may have sent this very draft while this one was asleep.
+  draw();
   clearMarks();
-  if (!hasUnsent()) return say("", baseVersion ? "Nothing has changed. The office has this report." : "Nothing entered yet.");
-  const busy = [byId("entry"), ...form.querySelectorAll(".savebar button")];
-  sending = true;
-  busy.forEach((control) => (control.disabled = true));
-  say("", "Sending…");
-  let answer = unanswered && (await deliver());
-  // A repeat that is turned down was never saved, so the form as it now stands takes its place.
-  if (!unanswered && answer?.code !== "conflict" && hasUnsent()) {
-    unanswered = { id: newId(), baseVersion, changes: changes(), reason: byId("reason").value, confirmed };
-    keepDraft();
-    answer = await deliver();
+  found = null;
+  if (!hasTyped() && !standing(date).refused) outbox.flush();
+  else if (passesChecks()) {
+    sent = { key: save(base, changes(), byId("reason").value), doubts: [] };
+    draft.handOver(sent.key);
+    byId("reason").value = "";
+    takeUp(standing(date));
   }
-  busy.forEach((control) => (control.disabled = false));
-  sending = false;
-  showAnswer(answer);
+  draw();
 }
 
-async function deliver() {
-  const sent = unanswered;
-  const answer = await send(place.url, sent);
-  if (["unanswered", "not_authenticated", "permission_denied"].includes(answer.code)) return answer;
-  unanswered = null;
-  const typedSince = Object.entries(values()).filter(
-    ([path, text]) => text !== (sent.changes[path] ?? saved[path] ?? ""),
-  );
-  if (answer.code === "saved") {
-    take(answer.report, Object.fromEntries(typedSince));
-    // If others have written too, what was typed since has not seen their work, and must be merged with it.
-    if (typedSince.length) baseVersion = Math.min(baseVersion, (sent.baseVersion ?? 0) + 1);
-    else byId("reason").value = "";
-  }
-  return { ...answer, typedSince: typedSince.length > 0 };
-}
-
-function showAnswer(answer) {
-  const kept = keepDraft() ? "It is kept on this device." : "Keep this page open.";
-  offerConfirmation([]);
-  if (answer.code === "saved") {
-    confirmed = [];
-    say("success", "✓ Received by the office.", { href: "../../", textContent: "See the run" });
-  } else if (answer.code === "needs_confirmation") {
-    const others = mark(answer.warnings.map((one) => [one.field, one.message]), "warning");
-    const count = answer.warnings.length - others.length;
-    offerConfirmation(answer.warnings.map((one) => one.id));
-    say("warning", ["Not sent yet.", ...others, count ? `Check the ${count > 1 ? `${count} marked fields` : "marked field"}.` : ""].join(" "));
-  } else if (answer.code === "conflict") {
-    // The office now holds this entry beside the other one, so a draft is needed only if more was typed since.
-    if (!answer.typedSince) writeDraft(place, null);
-    location.assign(`../../conflicts/${answer.conflict}/`);
-  } else if (answer.code === "unanswered") {
-    say("error", `No answer from the office. ${kept} It is sent when the link returns, or press Send again.`);
-  } else if (answer.code === "not_authenticated") {
-    say("error", `Not sent: you are signed out. ${kept}`, { href: place.signIn, textContent: "Sign in" });
-  } else if (Object.keys(answer.fields).length) {
-    mark((answer.warnings ?? []).map((one) => [one.field, one.message]), "warning");
-    const others = mark(Object.entries(answer.fields), "error");
-    say("error", ["Not sent.", ...others, form.querySelector(".problem") ? "Correct what is marked." : ""].join(" "));
-  } else {
-    say("error", `Not sent. ${answer.detail}`);
-  }
-}
+outbox.onChange((entry, answer) => {
+  if (!sent || entry?.key !== sent.key) return;
+  sent.doubts = (answer.report?.warnings ?? []).map(({ message }) => message).filter((message) => !confirmed.includes(message));
+  if (answer.code === "conflict" && !hasTyped() && !document.hidden && !outbox.entries().length) location.assign(`${root}conflicts/${answer.conflict}/`);
+});
 
 function onButton(button) {
   const card = button.closest("[data-species]");
   if (button.matches(".more")) return expand(card, button.ariaExpanded !== "true");
   if (button.id === "open-tally") return openTally();
   if (button.id === "fill-zeros") {
-    for (const one of speciesCards) input(`counts.${one.dataset.species}.upstream`).value ||= "0";
+    for (const one of shownCards()) input(`counts.${one.dataset.species}.upstream`).value ||= "0";
   } else if (button.id === "below-zero") {
     const air = input("air_temp_c");
     air.value = air.value.startsWith("-") ? air.value.slice(1) : `-${air.value}`;
@@ -177,31 +166,32 @@ form.addEventListener("input", ({ target }) => {
     if (target.value === "not_counted" && hasCounts() && confirm("A day that was not counted has no counts. Clear them?")) clearCounts();
   }
   if (target.closest(".field")) clearMarks(target.closest(".field"));
+  found = null;
   refresh();
-  showState();
+  keepDraft();
+  draw();
 });
 form.addEventListener("click", ({ target }) => target.closest("button") && onButton(target.closest("button")));
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  submit();
+  if (base) submit();
 });
 byId("confirm").addEventListener("click", () => {
-  confirmed = [...confirmed, ...asked];
+  confirmed = [...confirmed, ...found.asks];
   submit();
 });
 byId("discard").addEventListener("click", () => {
   if (!confirm("Throw away what has not been sent?")) return;
-  writeDraft(place, null);
-  location.reload();
+  draft.write(null);
+  discard(date);
+  clearMarks();
+  base = sent = null;
+  draw();
 });
 
-take(JSON.parse(byId("saved").textContent));
-if ("readOnly" in place) {
-  speciesCards.forEach((card) => (card.querySelector(".more").hidden = true));
-} else {
-  restoreDraft();
+open().then(() => {
+  follow(draw);
+  if (!page.canEnter) return speciesCards.forEach((card) => (card.querySelector(".more").hidden = true));
   byId("entry").disabled = false;
-  showState();
-  for (const event of ["storage", "focus", "pageshow", "visibilitychange"]) addEventListener(event, followOtherTab);
-  addEventListener("online", () => unanswered && !sending && !byId("tally").open && submit());
-}
+  for (const event of ["focus", "pageshow", "visibilitychange"]) addEventListener(event, draw);
+});

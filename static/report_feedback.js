@@ -1,17 +1,9 @@
-// Telling the crew where their report stands, and putting each problem beside its field.
+// Putting each of a report's problems beside its field.
 
 import { expand, form, input } from "./report_fields.js";
 
-const status = document.getElementById("status");
-
-export function say(tone, text, link) {
-  status.className = tone ? `notice ${tone}` : "quiet";
-  status.replaceChildren(text);
-  if (link) status.append(" ", Object.assign(document.createElement("a"), link));
-}
-
 export function clearMarks(within = form) {
-  within.querySelectorAll(".problem").forEach((note) => note.remove());
+  within.querySelectorAll(".field .problem").forEach((note) => note.remove());
   for (const field of within.querySelectorAll("[aria-describedby]")) {
     field.classList.remove("doubted");
     field.removeAttribute("aria-invalid");

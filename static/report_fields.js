@@ -1,15 +1,19 @@
 // The report form's inputs: reading and filling them by path, and the periods and outages that come and go.
 
+import { atTheSite } from "./office.js";
+import { date } from "./records.js";
+import { ONE_MINUTE_FACTOR, PASSAGE, byDay, keptAbove, listedOn, seasonThrough, total } from "./season.js";
 import { newId } from "./submission.js";
+import { count } from "./values.js";
+import { addDays, fish, make, show } from "./words.js";
 
 export const form = document.getElementById("report");
-export const PASSAGE = ["upstream", "downstream", "kelts", "jacks"];
-const ONE_MINUTE_FACTOR = 15;
 const TITLES = { typed: "Counting period", tally: "Tally", one_minute: "One-minute count" };
 
 export const input = (path) => form.querySelector(`[name="${CSS.escape(path)}"]`);
 export const speciesCards = [...form.querySelectorAll("[data-species]")];
-export const wholeNumber = (text) => (/^\d+$|^\d{1,3}(,\d{3})+$/.test(text.trim()) ? Number(text.replaceAll(",", "")) : 0);
+export const shownCards = () => speciesCards.filter((card) => !card.hidden);
+export const wholeNumber = (text) => count(text) ?? 0;
 const part = (span, name) => input(`${span.dataset.path}.${name}`);
 const livePeriods = (card) => [...card.querySelectorAll(".span")].filter((span) => !part(span, "removed").value);
 
@@ -76,26 +80,33 @@ function makeSpan(path, species) {
 export function refresh() {
   for (const card of speciesCards) {
     PASSAGE.forEach((name) => sumPeriods(card, name));
-    card.querySelector("[data-also]").replaceChildren(...besideOtherRecords(card));
-    const toDate = card.querySelector("[data-to-date]");
-    if (toDate) {
-      const total = Number(toDate.dataset.toDate) + wholeNumber(input(`counts.${card.dataset.species}.upstream`).value);
-      toDate.textContent = `Season to date ${total.toLocaleString("en-US")}`;
-    }
+    show(card.querySelector("[data-also]"), ...besideOtherRecords(card));
+    showTotals(card);
+    // A species that is not on the report shows on a day that mentions it.
+    card.hidden &&= !card.querySelector("[data-also] > *") && ![...card.querySelectorAll("[name]")].some((field) => field.value);
   }
+  const phoned = document.getElementById("phoned");
+  phoned.hidden &&= !input("source").checked;
   form.querySelectorAll(".span").forEach(describe);
   for (const optional of form.querySelectorAll("[data-optional][hidden]")) {
     optional.hidden = !optional.querySelector("input").value;
   }
 }
 
+function showTotals(card) {
+  const earlier = seasonThrough(byDay(card.dataset.species), date).filter(([day]) => day < date);
+  const [lastDay, last] = earlier.at(-1) ?? [];
+  const toDate = total(earlier) + wholeNumber(input(`counts.${card.dataset.species}.upstream`).value);
+  show(card.querySelector("small"), lastDay === addDays(date, -1) && `Day before ${fish(last)}`, card.matches(".managed") && make("span", {}, `Season to date ${fish(toDate)}`));
+}
+
 // What the day's listed fish and interviews say, so that neither need be typed here again.
 function besideOtherRecords(card) {
-  const [listed, kept] = [Number(card.dataset.listed), Number(card.dataset.kept)];
+  const [listed, kept] = [listedOn(date, card.dataset.species).length, keptAbove(date, card.dataset.species)];
   const [sampled, harvest] = ["sampled", "harvest_above"].map((name) => input(`counts.${card.dataset.species}.${name}`));
   sampled.placeholder = listed || "";
   harvest.placeholder = kept || "";
-  const line = (textContent, doubted) => Object.assign(document.createElement("span"), { textContent, className: doubted ? "notice warning" : "" });
+  const line = (textContent, doubted) => make("span", { textContent, className: doubted ? "notice warning" : "" });
   const lines = [];
   if (sampled.value.trim() && wholeNumber(sampled.value) !== listed) {
     lines.push(line(`${sampled.value.trim()} sampled, but ${listed || "no"} fish listed${listed ? "" : " yet"}.`, listed));
@@ -109,17 +120,17 @@ function besideOtherRecords(card) {
 
 function sumPeriods(card, name) {
   const { species } = card.dataset;
-  const total = input(`counts.${species}.${name}`);
+  const sum = input(`counts.${species}.${name}`);
   const counting = () => livePeriods(card).filter((span) => part(span, name).value.trim());
   if (!counting().length) {
-    if (total.readOnly) Object.assign(total, { readOnly: false, value: "" });
+    if (sum.readOnly) Object.assign(sum, { readOnly: false, value: "" });
     return;
   }
-  if (!total.readOnly && total.value.trim()) carryIntoPeriod(card, name, total.value);
-  const fish = counting().map(
+  if (!sum.readOnly && sum.value.trim()) carryIntoPeriod(card, name, sum.value);
+  const seen = counting().map(
     (span) => wholeNumber(part(span, name).value) * (part(span, "method").value === "one_minute" ? ONE_MINUTE_FACTOR : 1),
   );
-  Object.assign(total, { readOnly: true, value: fish.reduce((sum, one) => sum + one) });
+  Object.assign(sum, { readOnly: true, value: seen.reduce((all, one) => all + one) });
 }
 
 // A total typed earlier becomes a period of its own, so that new periods add to it. Its id is the same on
@@ -146,8 +157,8 @@ function describe(span) {
 
 // The time at the site, but only on the day that the report is for.
 export function clockNow() {
-  const [date, time] = new Date().toLocaleString("sv-SE", { timeZone: form.dataset.zone }).split(" ");
-  return date === form.dataset.date ? time.slice(0, 5) : "";
+  const { day, time } = atTheSite();
+  return day === date ? time : "";
 }
 
 // Where the next one-minute count starts: a quarter of an hour after the last, or now if it is the first.

@@ -1,6 +1,6 @@
 // The tally: one large button for each species. Each sitting is a counting period of its own.
 
-import { addSpan, clockNow, expand, form, input, speciesCards, wholeNumber } from "./report_fields.js";
+import { addSpan, clockNow, expand, form, input, shownCards, wholeNumber } from "./report_fields.js";
 
 const dialog = document.getElementById("tally");
 const undo = dialog.querySelector("[data-undo]");
@@ -21,7 +21,7 @@ export const closeTally = () => dialog.close();
 
 function layOutKeys() {
   const upstream = dialog.querySelector(":checked").value === "upstream";
-  const keys = speciesCards.flatMap((card) => {
+  const keys = shownCards().flatMap((card) => {
     const { name } = card.dataset;
     if (upstream) return [key(card, "upstream", name), ...("jacks" in card.dataset ? [key(card, "jacks", `${name} jack`)] : [])];
     if ("kelts" in card.dataset) return [key(card, "kelts", `${name} kelt`), key(card, "downstream", `${name}, unspawned`)];

@@ -4,6 +4,9 @@
 const GROUPS = { counts: "species", periods: "id", outages: "id", catches: "species" };
 const TIMEOUT_MS = 30000;
 
+// Whom the page was made for, who may no longer be the one signed in.
+export const user = { id: document.body.dataset.user, name: document.body.dataset.username };
+
 // crypto.randomUUID is missing on plain HTTP, which is how a camp's own network may serve Weir.
 export function newId() {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
@@ -46,25 +49,29 @@ function nest(changes) {
   return body;
 }
 
-// Resolves to the API's answer, with `code` "saved" on success. It is "unanswered" when there is no telling
-// whether the server took it, in which case the same submission must be sent again, unchanged.
-export async function send(url, { id, baseVersion, changes, reason, confirmed }, { askFirst = true } = {}) {
-  const body = { ...nest(changes), submission_id: id, base_version: baseVersion, reason, confirmed, ask_first: askFirst };
+// Resolves to { body } for a success, or to the API's error. Whatever is not plainly Weir's is "unanswered".
+export async function ask(url, { method = "GET", body, timeout = TIMEOUT_MS } = {}) {
+  const headers = { "Weir-User": user.id, "X-CSRFToken": document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "" };
+  if (body && !(body instanceof FormData)) [headers["Content-Type"], body] = ["application/json", JSON.stringify(body)];
   try {
-    const response = await fetch(url, {
-      method: "PUT",
-      headers: {
-        "Content-Type": "application/json",
-        "X-CSRFToken": document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "",
-      },
-      body: JSON.stringify(body),
-      signal: AbortSignal.timeout?.(TIMEOUT_MS),
-    });
-    const answer = await response.json();
-    if (response.ok && answer.version) return { code: "saved", report: answer };
-    if (answer.code && response.status < 500) return answer;
+    const response = await fetch(url, { method, headers, body, cache: "no-store", signal: AbortSignal.timeout?.(timeout) });
+    if (response.headers.has("Weir-Release")) {
+      if (response.status >= 500) return { code: "server_error" };
+      const answer = await response.json();
+      if (response.ok) return { body: answer };
+      if (answer.code) return answer;
+    }
   } catch {
-    // No link, or something other than Weir answered.
+    // No link, or an answer that was cut short.
   }
   return { code: "unanswered" };
+}
+
+// Resolves to the API's answer, with `code` "saved" on success. It is "unanswered" or "server_error" when there is
+// no telling whether the server took it, in which case the same submission must be sent again, unchanged.
+export async function send(url, { id, baseVersion, follows, changes, reason, confirmed }, { askFirst = true } = {}) {
+  const body = { ...nest(changes), submission_id: id, base_version: baseVersion, follows, reason, confirmed, ask_first: askFirst };
+  const answer = await ask(url, { method: "PUT", body });
+  if (answer.code) return answer;
+  return answer.body.receipt === id ? { code: "saved", report: answer.body } : { code: "unanswered" };
 }

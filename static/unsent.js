@@ -1,17 +1,19 @@
-// Lists the reports that are still only on this device.
+// On a page that is not the crew's, says that entries are still on this device, and sends them.
 
-import { draftDates } from "./drafts.js";
+import * as outbox from "./outbox.js";
+import { user } from "./submission.js";
+import { link, make, notice, plural, show } from "./words.js";
 
-const notice = document.getElementById("unsent");
-const links = notice.appendChild(document.createElement("span"));
+const holder = make("div", { id: "unsent" });
+document.getElementById("main").prepend(holder);
 
-addEventListener("pageshow", list);
-list();
-
-function list() {
-  const dates = draftDates(notice.dataset);
-  notice.hidden = !dates.length;
-  links.replaceChildren(
-    ...dates.flatMap((date) => [" ", Object.assign(document.createElement("a"), { href: `${date}/`, textContent: date })]),
-  );
+function draw() {
+  const entries = outbox.allEntries();
+  const what = (some) => `${plural(some.length, "entry", "entries")} on this device, not sent yet.`;
+  if (!user.id) return show(holder, entries.length > 0 && notice("warning", `${what(entries)} Nothing is lost by signing in.`));
+  const projects = [...new Set(entries.map(({ project }) => project))];
+  show(holder, ...projects.map((project) => notice("warning", `${what(entries.filter((one) => one.project === project))} `, link(`/projects/${project}/outbox/`, "Outbox"))));
 }
+
+outbox.onChange(draw);
+outbox.ready.then(draw);

@@ -46,11 +46,11 @@ async function deliver(line) {
   const sent = line.unanswered;
   const answer = await send(`${holder.dataset.reports}${line.date}/`, sent);
   // A conflict stays on show until it is settled, which happens on its own page.
-  if (answer.code === "conflict") line.conflict = answer;
+  if (answer.conflict) line.conflict = answer;
   line.trouble = answer.code === "saved" ? line.conflict : answer;
-  if (answer.code === "unanswered") return;
+  if (["unanswered", "server_error"].includes(answer.code)) return;
   line.unanswered = null;
-  if (answer.code === "saved" || answer.code === "conflict") {
+  if (answer.code === "saved" || answer.conflict) {
     // A conflict is kept by the server too, so either way these cells no longer need to hold it.
     for (const [input, text] of sent.typed) input.dataset.saved = text;
     line.confirmed = [];
@@ -75,7 +75,7 @@ function showState(latest) {
     status.append(" ", Object.assign(document.createElement("a"), { href, textContent: "Compare the two entries" }));
   }
   byId("confirm").hidden = !doubted;
-  byId("retry").hidden = !trouble || doubted || ["invalid", "conflict"].includes(trouble.code);
+  byId("retry").hidden = !trouble || doubted || ["invalid", "conflict", "held"].includes(trouble.code);
 }
 
 function saveRow(line) {

@@ -46,9 +46,9 @@ def free_port():
 class Installation(ExitStack):
     """An empty embedded installation. Leaving its `with` block stops every process that it started."""
 
-    def __init__(self, directory):
+    def __init__(self, directory, checkout=ROOT):
         super().__init__()
-        self.directory = Path(directory)
+        self.directory, self.checkout = Path(directory), checkout
         own = ("DATABASE_URL", "REDIS_URL", "DJANGO_SETTINGS_MODULE")
         self.env = {k: v for k, v in os.environ.items() if k not in own and not k.startswith("WEIR_")}
         self.env |= {"WEIR_DATA_DIR": str(self.directory / "data"), "PYTHONUTF8": "1"}
@@ -80,7 +80,7 @@ class Installation(ExitStack):
     def weir(self, *args, check=True):
         command = [sys.executable, "manage.py", *map(str, args)]
         done = subprocess.run(
-            command, cwd=ROOT, env=self.env, capture_output=True, encoding="utf-8", timeout=120
+            command, cwd=self.checkout, env=self.env, capture_output=True, encoding="utf-8", timeout=120
         )
         if check and done.returncode:
             raise RuntimeError(done.stderr)
@@ -95,7 +95,9 @@ class Installation(ExitStack):
 
     def start(self, name, *command):
         log = self.enter_context((self.directory / f"{name}.log").open("w"))
-        process = subprocess.Popen(command, cwd=ROOT, env=self.env, stdout=log, stderr=subprocess.STDOUT)
+        process = subprocess.Popen(
+            command, cwd=self.checkout, env=self.env, stdout=log, stderr=subprocess.STDOUT
+        )
         self.processes[name] = process
         self.callback(_stop, process)
 

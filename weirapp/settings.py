@@ -88,13 +88,16 @@ INSTALLED_APPS = [
     "weirapp.runs",
     "weirapp.asl",
     "weirapp.harvest",
+    "weirapp.paper",
     "weirapp.mail",
     "weirapp.imports",
     "weirapp.setup",
+    "weirapp.public",
     "weirapp.demo",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "weirapp.core.assets.mark_answers",
     "django.middleware.gzip.GZipMiddleware",
     "django.middleware.http.ConditionalGetMiddleware",  # WhiteNoise does not know its ETags once gzipped
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -130,6 +133,10 @@ TEMPLATES = [
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [installation.ASSETS / "static", ("plotly", installation.plotly_scripts())]
 WHITENOISE_USE_FINDERS = True
+STORAGES = {
+    "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
+    "staticfiles": {"BACKEND": "weirapp.core.assets.Storage"},
+}
 
 AUTH_USER_MODEL = "accounts.User"
 AUTH_PASSWORD_VALIDATORS = [

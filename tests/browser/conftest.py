@@ -7,9 +7,11 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.chromium import Chromium
+from tests.browser.link import Link
+from tests.browser.steps import give_password, wait_until_ready
 from tests.servers import Installation, find_browser
 
-expect.set_options(timeout=20_000)
+expect.set_options(timeout=6_000)
 NUMBERS = count(1)
 # The mean share passed is 20% by 14 June, 40% by the 15th and 70% by the 16th.
 HISTORY = """date,chinook
@@ -41,12 +43,12 @@ def server(browser, tmp_path_factory):
 class Site:
     """A project with two complete seasons, and 50 Chinook on 14 June 2021."""
 
-    def __init__(self, server, api, browser):
-        self.api, self.browser, self.pages, self.errors = api, browser, [], []
-        self.root, self.slug = server.url, f"river{next(NUMBERS)}"
+    def __init__(self, server, api, browser, link):
+        self.api, self.browser, self.link, self.contexts, self.errors = api, browser, link, [], []
+        self.office, self.root, self.slug = server.url, link.url, f"river{next(NUMBERS)}"
         self.url = f"{self.root}/projects/{self.slug}"
         api.post(
-            f"{self.root}/api/v1/projects/", json={"slug": self.slug, "name": "River"}
+            f"{self.office}/api/v1/projects/", json={"slug": self.slug, "name": "River"}
         ).raise_for_status()
         self.call("post", "imports/", files={"files": ("history.csv", HISTORY)}, data={"complete": "true"})
         self.call("post", "species/", json={"slug": "pink", "name": "Pink", "one_minute_counts": True})
@@ -57,10 +59,10 @@ class Site:
 
     def call(self, method, route, **options):
         response = self.api.request(
-            method, f"{self.root}/api/v1/projects/{self.slug}/{route}", timeout=30, **options
+            method, f"{self.office}/api/v1/projects/{self.slug}/{route}", timeout=30, **options
         )
         response.raise_for_status()
-        return response.json()
+        return response.content and response.json()
 
     def send(self, day, base=None, **body):
         return self.call(
@@ -71,38 +73,63 @@ class Site:
         report = self.call("get", f"reports/{day}/")
         return report | {count["species"]: count for count in report["counts"]}
 
-    def sign_in(self, role, route, width=1280):
-        name = f"{self.slug}-{role}-{len(self.pages)}"
-        password = self.call("post", "members/", json={"username": name, "role": role})["password"]
-        page = self.browser.new_context(
-            viewport={"width": width, "height": 740}, has_touch=width < 600
-        ).new_page()
-        self.pages.append(page)
-        page.on("pageerror", self.errors.append)
-        page.on(
+    def stored(self, route, *names):
+        return [tuple(row[name] for name in names) for row in self.call("get", route)["results"]]
+
+    def add_person(self, role):
+        name = f"{role}-{next(NUMBERS)}"
+        return name, self.call("post", "members/", json={"username": name, "role": role})["password"]
+
+    def device(self, width=1280, **options):
+        context = self.browser.new_context(
+            viewport={"width": width, "height": 740}, has_touch=width < 600, **options
+        )
+        self.contexts.append(context)
+        context.on("weberror", lambda error: self.errors.append(error.error))
+        context.on(
             "request",
             lambda request: (
                 request.url.startswith((self.root, "data:", "blob:")) or self.errors.append(request.url)
             ),
         )
-        page.goto(f"{self.url}/{route}")
-        page.get_by_label("Username").fill(name)
-        page.get_by_label("Password").fill(password)
-        page.get_by_role("button", name="Sign in").click()
+        return context
+
+    def sign_in(self, role, route, width=1280, device=None):
+        page = (device or self.device(width)).new_page()
+        page.person = self.add_person(role)
+        page.goto(f"{self.root}/sign-in/?next=/projects/{self.slug}/{route}")
+        give_password(page, *page.person)
         page.wait_for_url(f"{self.url}/{route}")
         return page
+
+    def cut(self, state="down"):
+        self.link.state = state
+
+    def restore(self, *pages):
+        """The browser tells its pages that it is online again."""
+        self.link.state = "up"
+        for page in pages:
+            page.evaluate("dispatchEvent(new Event('online'))")
 
 
 @pytest.fixture
 def site(server, browser):
-    with server.api(server.token) as api:
-        made = Site(server, api, browser)
+    with server.api(server.token) as api, Link(server.url) as link:
+        made = Site(server, api, browser, link)
         yield made
-    for page in made.pages:
-        browser.close(page.context)
+        for context in made.contexts:
+            browser.close(context)
     assert made.errors == [], "A script failed, or a page reached beyond the server."
 
 
 @pytest.fixture
 def phone(site):
     return site.sign_in("crew", "reports/2021-06-15/", width=360)
+
+
+@pytest.fixture
+def tablet(site):
+    """A crew's device that has been made ready for the field, and is on its home page."""
+    page = site.sign_in("crew", "reports/", width=360)
+    wait_until_ready(page)
+    return page

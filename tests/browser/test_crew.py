@@ -3,25 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-REPORTS = "**/api/v1/**/reports/*/"
-
-
-def press(page, name):
-    page.get_by_role("button", name=name).click()
-
-
-def send(page, status="Received by the office", button="Send report"):
-    press(page, button)
-    expect(page.locator("#status")).to_contain_text(status)
-
-
-def chinook(page):
-    return page.get_by_label("Chinook upstream")
-
-
-def lose_the_answer(route):
-    route.fetch()
-    route.abort()
+from tests.browser.steps import chinook, press, send
 
 
 def test_a_report_from_a_phone_moves_the_managers_projection_without_a_reload(site, phone, server):
@@ -117,38 +99,6 @@ def test_one_minute_counts_and_an_outage(site, phone):
     assert (report["outages"][0]["kind"], report["outages"][0]["percent"]) == ("submerged", 25)
 
 
-@pytest.mark.same_in_both_modes
-def test_with_no_link_the_entry_waits_on_the_device(site, phone):
-    phone.context.set_offline(True)
-    chinook(phone).fill("17")
-    send(phone, "kept on this device")
-    phone.goto("about:blank")
-    phone.context.set_offline(False)
-    phone.goto(f"{site.url}/reports/")
-    phone.locator("#unsent").get_by_role("link", name="2021-06-15").click()
-    send(phone)
-    assert site.report()["chinook"]["upstream"] == 17
-    assert phone.evaluate("localStorage.length") == 0
-
-
-def test_a_lost_answer_then_a_correction_is_no_conflict(site, phone):
-    phone.route(REPORTS, lose_the_answer, times=1)
-    chinook(phone).fill("17")
-    send(phone, "No answer")
-    chinook(phone).fill("18")
-    phone.reload()
-    send(phone)
-    assert (site.report()["chinook"]["upstream"], site.report()["version"]) == (18, 2)
-
-
-@pytest.mark.same_in_both_modes
-def test_a_page_from_a_proxy_is_not_taken_for_a_receipt(phone):
-    phone.route(REPORTS, lambda route: route.fulfill(status=200, body="<h1>Buy more data</h1>"))
-    chinook(phone).fill("17")
-    send(phone, "No answer")
-    assert phone.evaluate("localStorage.length") == 1
-
-
 def test_a_clash_with_the_office_shows_both_and_can_be_settled(site, phone):
     chinook(phone).fill("19")
     site.send("2021-06-15", source="phone", counts=[{"species": "chinook", "upstream": 17}])
@@ -160,16 +110,6 @@ def test_a_clash_with_the_office_shows_both_and_can_be_settled(site, phone):
 
 
 @pytest.mark.same_in_both_modes
-def test_a_report_that_found_no_link_goes_when_it_returns(site, phone):
-    phone.context.set_offline(True)
-    chinook(phone).fill("17")
-    send(phone, "kept on this device")
-    phone.context.set_offline(False)
-    expect(phone.locator("#status")).to_contain_text("Received by the office")
-    assert site.report()["chinook"]["upstream"] == 17
-
-
-@pytest.mark.same_in_both_modes
 def test_a_drafted_total_is_not_added_to_someone_elses_tally(site, phone):
     chinook(phone).fill("50")
     site.send("2021-06-15", periods=[{"id": "a", "species": "chinook", "upstream": 48}])
@@ -178,19 +118,6 @@ def test_a_drafted_total_is_not_added_to_someone_elses_tally(site, phone):
     press(phone, "Send report")
     expect(phone.get_by_role("row", name="Chinook upstream")).to_contain_text(re.compile("48.*50"))
     assert site.report()["chinook"]["upstream"] == 48
-
-
-@pytest.mark.same_in_both_modes
-def test_two_tabs_share_one_draft(site, phone):
-    other = phone.context.new_page()
-    other.goto(phone.url)
-    expect(other.locator("#status")).to_have_text("Nothing entered yet.")
-    chinook(phone).fill("77")
-    expect(chinook(other)).to_have_value("77")
-    other.get_by_label("Stage (cm)").fill("55")
-    send(other)
-    expect(phone.locator("#status")).to_contain_text("another tab")
-    assert (site.report()["chinook"]["upstream"], site.report()["stage_cm"]) == (77, 55)
 
 
 @pytest.mark.same_in_both_modes

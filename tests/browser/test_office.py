@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_crew import chinook, press, send
+from tests.browser.steps import chinook, kept_on_device, press, send
 
 
 def cell(page, day, column):
@@ -108,7 +108,7 @@ def test_a_dashboard_that_loses_its_link_says_so(site):
 def test_the_api_reference_draws_from_this_server_alone(site):
     page = site.sign_in("viewer", "actions/")
     page.goto(f"{site.root}/api/v1/docs/")
-    expect(page.locator('[data-path="/api/v1/projects/{slug}/reports/{date}/"]')).to_have_count(2)
+    expect(page.locator('[data-path="/api/v1/projects/{slug}/reports/{date}/"]')).to_have_count(3)
 
 
 @pytest.mark.same_in_both_modes
@@ -140,3 +140,33 @@ def test_a_gap_is_accepted_on_a_phone_and_a_what_if_is_tried(site):
     page.get_by_label("What if").fill("75")
     page.keyboard.press("Enter")
     expect(page.locator("#verdict")).to_contain_text("with 75 more harvested")
+
+
+@pytest.mark.same_in_both_modes
+def test_a_query_reaches_the_crew_and_their_answer_returns_to_the_queue(site):
+    office = site.sign_in("biologist", "reports/2021-06-14/")
+    office.get_by_label("Comment for the crew").fill("Was it <b>5</b>?")
+    expect(chinook(office)).to_have_value("50")
+    press(office, "Query it")
+    expect(office.locator("#review .badge")).to_have_text("Queried")
+    phone = site.sign_in("crew", "reports/2021-06-14/", width=360)
+    expect(phone.locator("#notices")).to_contain_text("asks about 14 June: “Was it <b>5</b>?”")
+    phone.get_by_label("Comments").fill("50 is right")
+    send(phone)
+    expect(phone.locator("#notices")).to_be_empty()
+    press(office, "Mark checked")
+    expect(office.locator("#review-problem")).to_contain_text("has changed since you saw it")
+    office.get_by_role("link", name="Review").click()
+    expect(office.locator("#query")).to_contain_text("The report has changed since.")
+    office.get_by_label("Tick all").check()
+    press(office, "Mark checked")
+    expect(office.get_by_role("heading", level=1)).to_have_text("Nothing needs a person")
+
+
+@pytest.mark.same_in_both_modes
+def test_an_entry_to_a_locked_season_leaves_the_device_and_is_held(site, phone):
+    chinook(phone).fill("17")
+    site.call("post", "seasons/2021/lock/", json={})
+    send(phone, "not in the count until it is settled")
+    expect(phone.locator("#notices")).to_contain_text("is held for a biologist")
+    assert (kept_on_device(phone), site.stored("conflicts/", "status")) == ([], [("held",)])

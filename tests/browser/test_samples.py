@@ -1,26 +1,11 @@
 from playwright.sync_api import expect
 
-from tests.browser.test_crew import lose_the_answer, press
+from tests.browser.steps import enter, length, press
 from tests.servers import wait_for
-
-FISH = "**/api/v1/**/fish/*/"
-
-
-def length(page):
-    return page.get_by_label("Mid-eye to fork")
-
-
-def enter(page, keys):
-    page.keyboard.type(keys)
-    page.keyboard.press("Enter")
 
 
 def received(page):
     expect(page.locator("#status")).to_contain_text("All received")
-
-
-def stored(site, *names, route="fish/"):
-    return [tuple(row[name] for name in names) for row in site.call("get", route)["results"]]
 
 
 def test_fish_are_entered_one_after_another_and_the_worker_keeps_up(site):
@@ -43,7 +28,7 @@ def test_fish_are_entered_one_after_another_and_the_worker_keeps_up(site):
     expect(phone.locator("#tally-line")).to_contain_text("3 listed; 2 to go today")
     received(phone)
     expected = [("female", 725, "1", 1), ("male", 1300, "1", 2), (None, 600, "2", 1)]
-    assert stored(site, "sex", "metf_mm", "card", "position") == expected
+    assert site.stored("fish/", "sex", "metf_mm", "card", "position") == expected
     wait_for(lambda: site.call("get", "seasons/2021/estimates/asl/")["sampled"] == 3, "the worker")
     assert phone.evaluate("document.documentElement.scrollWidth") == 360
 
@@ -55,18 +40,17 @@ def test_fish_are_entered_one_after_another_and_the_worker_keeps_up(site):
     press(phone, "60 cm")
     press(phone, "Remove")
     received(phone)
-    assert stored(site, "metf_mm") == [(725,), (1030,)]
+    assert site.stored("fish/", "metf_mm") == [(725,), (1030,)]
     expect(phone.get_by_label("Scale card")).to_have_value("2")
 
 
 def test_fish_wait_on_the_device_and_go_once_when_the_link_returns(site):
     phone = site.sign_in("crew", "fish/2021-06-15/", width=360)
     expect(length(phone)).to_be_focused()
-    phone.route(FISH, lose_the_answer)
+    site.cut("deaf")
     enter(phone, "700f")
     expect(phone.locator("#status")).to_contain_text("1 on this device")
-    phone.unroute(FISH)
-    phone.route(FISH, lambda route: route.abort())
+    wait_for(lambda: site.link.writes, "the first fish to arrive")
     enter(phone, "710m")
     for was, corrected in (("710", "715"), ("715", "720")):
         press(phone, f"{was} mm")
@@ -75,30 +59,38 @@ def test_fish_wait_on_the_device_and_go_once_when_the_link_returns(site):
     phone.reload()
     expect(phone.locator("#list .badge")).to_have_text(["On this device"] * 2)
     expect(phone.get_by_label("Position")).to_have_value("3")
+    site.restore()
     other_tab = phone.context.new_page()
     other_tab.goto(f"{site.url}/reports/")
     received(phone)
     expect(phone.locator("#list li")).to_have_count(2)
-    assert stored(site, "metf_mm", "position", "version") == [(700, 1, 1), (720, 2, 3)]
+    assert site.stored("fish/", "metf_mm", "position", "version") == [(700, 1, 1), (720, 2, 3)]
 
 
 def test_a_refused_party_holds_up_no_other_and_a_missed_one_takes_one_tap(site):
     phone = site.sign_in("crew", "interviews/2021-06-14/", width=360)
     phone.get_by_text("Above the weir").tap()
-    for people in ("900", "2"):
+    phone.get_by_label("People").fill("900")
+    phone.get_by_label("Hours fished").fill("3,5")
+    press(phone, "Save party")
+    expect(phone.locator(".problem")).to_contain_text("cannot be more than 500")
+    site.call("delete", "species/pink/")  # which the page has yet to hear of
+    phone.get_by_text("Other species").click()
+    phone.get_by_label("Pink kept").fill("1")
+    for people in ("9", "2"):
         phone.get_by_label("People").fill(people)
         phone.get_by_label("Hours fished").fill("3,5")
         phone.get_by_label("Chinook kept").fill("2")
         press(phone, "Save party")
     press(phone, "Missed party")
     expect(phone.locator("#list .badge")).to_have_text(["Refused"])
-    press(phone, "900 people")
-    expect(phone.locator(".problem")).to_contain_text("cannot be more than 500")
-    phone.get_by_label("People").fill("9")
+    press(phone, "9 people")
+    expect(phone.locator(".problem")).to_contain_text("“pink”")
+    phone.get_by_label("Pink kept").fill("")
     press(phone, "Save changes")
     received(phone)
     expected = [(2, 3.5, "above", False), (None, None, "above", True), (9, 3.5, "above", False)]
-    assert stored(site, "people", "hours", "place", "missed", route="interviews/") == expected
+    assert site.stored("interviews/", "people", "hours", "place", "missed") == expected
     phone.get_by_role("link", name="Daily report").click()
     expect(phone.locator("[data-species=chinook] [data-also]")).to_contain_text(
         "Interviews give 4 kept above"
@@ -131,7 +123,7 @@ def test_ages_are_typed_down_a_card_and_strata_are_moved_and_saved(site):
     page.keyboard.press("Enter")
     expect(page.get_by_role("heading", name="Card 2")).to_be_visible()
     expect(page.get_by_label("Fish 1, reading 2")).to_be_focused()
-    assert stored(site, "age")[:3] == [("1.2",), (None,), ("1.1",)]
+    assert site.stored("fish/", "age")[:3] == [("1.2",), (None,), ("1.1",)]
 
     page.get_by_role("link", name="Composition").click()
     expect(page.locator("[data-figure] .legend")).to_have_count(3)

@@ -54,6 +54,7 @@ def test_the_demo(db):
             "asl/years/",
             "harvest/",
         ),
+        *("outbox/", "review/", "review/paper/", "review/lock/"),
         "gaps/",
         "hindcast/",
         "actions/",
@@ -67,14 +68,14 @@ def test_the_demo(db):
     assert "Simulated data" in admin.browser.get("/").text
     assert csv_rows(admin.get("counts/", format="csv", year=2021))[0]["simulated"] == "true"
 
-    assert re.search(r"Sample \d+ Chinook today", admin.page("reports/"))
+    assert re.search(r"Sample \d+ Chinook today", admin.get("sampling-targets/2021-06-16/").text)
     for year, species in ((2021, "chinook"), (2020, "chinook"), (2020, "coho")):
         found = admin.get(f"seasons/{year}/estimates/asl/", species=species).json()
         assert (found["simulated"], found["flagged"], found["sampled"] > 50) == (True, [], True)
         harvest = admin.get(f"seasons/{year}/estimates/harvest/", species=species).json()
         assert harvest["places"][0]["reported"] == harvest["harvest_above"] > 0
 
-    assert "reports/2021-06-16/" in admin.page("reports/")
+    assert admin.get("field-copy/").json()["today"] == "2021-06-16"
     before = admin.get("seasons/2021/estimates/projection/", species="chinook").json()
     assert 0.25 < before["mean_share"] < 0.75
     admin.send("2021-06-16", counts=chinook(upstream=1500))

@@ -69,6 +69,20 @@ ROLES = {
         ("viewer", "biologist"),
     ),
     **dict.fromkeys(("people", "change-member", "api:members", "api:members-one"), ("manager", "manager")),
+    **dict.fromkeys(("outbox", "offline-pages"), ("viewer", None)),
+    **dict.fromkeys(("put-back", "remove-report"), ("crew", "crew")),
+    **dict.fromkeys(
+        ("paper-form", "api:paper-form", "api:paper-forms", "api:outbox", "api:put-back"), ("viewer", "crew")
+    ),
+    "publishing": ("biologist", "biologist"),
+    **dict.fromkeys(
+        (
+            *("review", "lock", "reconciliation", "api:review", "api:report-review", "api:clear-oddity"),
+            *("api:reconciliation", "api:season-lock", "api:reopen", "api:lock", "api:reproduce-lock"),
+            *("api:publication", "api:field-copy"),
+        ),
+        ("viewer", "biologist"),
+    ),
 }
 PUBLIC = {
     "healthz",
@@ -79,10 +93,13 @@ PUBLIC = {
     "api:docs",
     "api:schema",
     "api:no-such-route",
+    *("asset", "service-worker", "manifest"),
+    *("public", "public-site", "api:public", "api:public-project", "api:public-run"),
 }
 ADMIN_ONLY = {"new-project", "admins"}
 SIGNED_IN = {
     "overview",
+    "field",
     "account",
     "change-password",
     "revoke-token",
@@ -143,6 +160,11 @@ class Site:
             ("permit-harvest", "permit-harvests", {"year": 2021, "harvest": 5, "source": slug}),
         ):
             self.keys[key] = self.staff.call("post", f"{route}/", {"species": "chinook", **body}).json()["id"]
+        self.staff.send("2021-06-16", air_temp_c=60)
+        self.staff.call("put", f"paper-forms/{DAY}/", {"boats": 1})
+        self.keys["put-back"] = self.project.changes.filter(kind="report").first().pk
+        self.keys["oddity"] = self.project.doubts.last().pk
+        self.keys["lock"] = self.project.locks.create(year=2019, locked_in=self.project.changes.first()).pk
         for route in ("", "seasons/", "gaps/", "hindcast/", "sampling/", "asl/", "asl/years/", "harvest/"):
             self.staff.page(route)  # so that later reads find their results stored, and write nothing
 
@@ -155,7 +177,12 @@ class Site:
             "year": 2021,
             "species": "chinook",
             "username": self.staff.user.username,
-            "name": "run-history" if "spanning" in name else "projection",
+            "name": self.project.slug
+            if "public" in name
+            else "run-history"
+            if "spanning" in name
+            else "projection",
+            "version": "any",
         }
         return re.sub(r"<\w+:(\w+)>", lambda match: str(values[match[1]]), ROUTES[name])
 
@@ -235,9 +262,9 @@ def test_no_role_reaches_another_project(mine, theirs, role):
 def test_another_projects_records_cannot_be_reached_through_ones_own(mine, theirs, role):
     person, before = Person(mine.project, role), everything()
     by_id = [name for name, route in IN_PROJECT.items() if re.search(r":(pk|id|username)>", route)]
-    # A page and an API route each for conflicts, goals, actions, forecasts, members and ratios; and one
-    # each for gaps, fish, interviews, plans, composition settings and permits.
-    assert len(by_id) == 18
+    # A page and an API route each for conflicts, goals, actions, forecasts, members, ratios and changes;
+    # one each for gaps, fish, interviews, plans, composition settings, permits and oddities; two for locks.
+    assert len(by_id) == 23
     for name in by_id:
         for method, response in attempts(clients_of(person, name), name, theirs.url(name, slug="mine")):
             assert response.status_code in (403, 404, 405), (name, method)

@@ -124,7 +124,8 @@ def test_stale_edits_merge_and_a_clash_waits_for_a_choice(crew, biologist):
     assert (clash.status_code, list(clash.json()["fields"])) == (409, ["metf_mm"])
     [waiting] = crew.get("conflicts/").json()["results"]
     assert (waiting["kind"], waiting["key"], waiting["date"]) == ("fish", key, DAY)
-    assert "the Chinook sampled on 15 June 2021 clashed" in crew.page("reports/")
+    assert "fish of 15 June 2021 clashed" in crew.page("review/")
+    assert "the Chinook sampled on 15 June 2021" in crew.page(f"conflicts/{waiting['id']}/")
     assert "Mid-eye to fork" in crew.page(f"conflicts/{waiting['id']}/")
     assert crew.post(f"conflicts/{waiting['id']}/", keep="stored").url.endswith(f"/fish/{DAY}/")
     settled = crew.get(f"fish/{key}/").json()

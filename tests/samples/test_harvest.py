@@ -35,7 +35,6 @@ def test_harvest_above_the_weir_is_counted_once(crew, project):
     crew.party(kept=4, place="below")
     assert (escapement(crew), crew.projection()["goal"]["standing"]) == (95, "below")
     assert crew.report()["interviewed_above"] == [{"species": "chinook", "kept": 5, "harvest_above": 5}]
-    assert 'data-kept="5"' in crew.page(f"reports/{DAY}/")
     for version, (typed, left) in enumerate(((5, 95), (2, 95), (8, 92), (None, 95)), 1):
         crew.send(base=version, counts=chinook(harvest_above=typed))
         assert escapement(crew) == left

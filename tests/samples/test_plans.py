@@ -20,16 +20,16 @@ def target(person, day):
     return next(iter(person.get(f"sampling-targets/{day}/").json()["targets"]), None)
 
 
-def test_the_crews_home_page_says_how_many_to_sample(crew, biologist, project, set_clock):
+def test_the_crew_is_told_how_many_to_sample(crew, biologist, project, set_clock):
     set_clock("2021-06-16T20:00")
     add_counts(project, "2021-06-13", [95, 40, 200])
     assert plan(biologist, one_in=30)["needed"] == 325
     add_fish(project, "2021-06-14", MALE, MALE, MALE)
-    assert "Sample 8 Chinook today" in crew.page("reports/")
+    assert target(crew, "2021-06-16")["sentence"] == "Sample 8 Chinook today"
     add_fish(project, "2021-06-16", MALE)
-    assert "Sample 7 more Chinook today" in crew.page("reports/")
+    assert target(crew, "2021-06-16")["sentence"] == "Sample 7 more Chinook today"
     crew.send("2021-06-16", counts=chinook(upstream=900, sampled=8))
-    assert "No more Chinook to sample today" in crew.page("reports/")
+    assert target(crew, "2021-06-16")["sentence"] == "No more Chinook to sample today"
     set_clock("2021-06-18T20:00")
     assert target(crew, "2021-06-17")["owed"] == 30
     assert target(crew, "2021-06-18")["awaits_count"]

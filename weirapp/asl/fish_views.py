@@ -4,20 +4,16 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
 
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.csrf import ensure_csrf_cookie
 
 from weirapp.core.formats import BLANK, day_month
-from weirapp.counts.day_pages import day_page, for_scripts, turn_away
-from weirapp.counts.sampling import Target, targets
-from weirapp.projects.access import Access, project_page
+from weirapp.counts.day_pages import CrewPage, crew_view, for_scripts, turn_away
+from weirapp.projects.access import Access
 from weirapp.projects.lengths import LengthType
-from weirapp.projects.models import Role, Species
+from weirapp.projects.models import Species
 from weirapp.results.registry import Subject
 from weirapp.runs.run_pages import Context, run_page
 from weirapp.samples import ages
@@ -30,25 +26,9 @@ def sampled_in(access: Access, year: int) -> QuerySet[Fish]:
     return access.project.fish.filter(date__year=year, removed=False)
 
 
-@never_cache
-@ensure_csrf_cookie
-@project_page(Role.VIEWER)
-def fish(request: HttpRequest, access: Access, day: date) -> HttpResponse:
-    if refusal := turn_away(request, access, day):
-        return refusal
-    project, season = access.project, sampled_in(access, day.year)
-    listed = list(project.species.all())
+def _for_the_form(access: Access, listed: list[Species]) -> Context:
+    project = access.project
     measured = [LengthType(kind) for kind in (project.length_type, project.second_length_type) if kind]
-    due = {one.species.slug: one for one in targets(project, day)}
-    no_scales = set(
-        project.sampling_plans.filter(year=day.year, takes_scales=False).values_list("species", flat=True)
-    )
-    carded = list(
-        season.exclude(date=day).exclude(card="").values_list("species", "date", "card", "position")
-    )
-    last = season.filter(date__lte=day).select_related("species").last()
-    own = season.filter(updated_by=access.user, version=1).exclude(sampler="").last()
-    owed = next((slug for slug, one in due.items() if one.owed), None)
     page = {
         "unit": project.unit._asdict(),
         "lengths": [f"{kind}_mm" for kind in measured],
@@ -56,40 +36,28 @@ def fish(request: HttpRequest, access: Access, day: date) -> HttpResponse:
         "shortest": SHORTEST_MM,
         "longest": LONGEST_MM,
         "cardSize": project.card_size,
-        "chosen": next((one.slug for one in listed if one.slug == request.GET.get("species")), None),
-        "first": owed or (last.species if last else listed[0]).slug,
-        "sampler": own.sampler if own else access.user.username,
-        "species": {
-            one.slug: _of_species(one, day, measured, [row[1:] for row in carded if row[0] == one.pk])
-            | {"takesScales": one.pk not in no_scales, "target": _target(due.get(one.slug))}
-            for one in listed
-        },
+        "likely": {one.slug: {f"{kind}_mm": _likely(one, kind) for kind in measured} for one in listed},
     }
-    context = {
-        "species_list": listed,
+    return {
+        "page": page,
+        "title": "Fish",
+        "script": "fish.js",
         "lengths": [(f"{kind}_mm", kind.label) for kind in measured],
         "has_kelts": any(one.has_kelts and one.managed for one in listed),
     }
-    return day_page(
-        request, access, FISH, day, "asl/fish.html", page, title="Fish", script="fish.js", **context
-    )
 
 
-def _of_species(species: Species, day: date, measured: list[LengthType], carded: list[Any]) -> dict[str, Any]:
-    bounds = {f"{kind}_mm": Likely(species).of_species(kind) for kind in measured}
-    return {
-        "name": species.name,
-        "likely": {name: found and (found[0], min(found[1], LONGEST_MM)) for name, found in bounds.items()},
-        "lastCard": next((card for when, card, _ in reversed(carded) if when < day), None),
-        "taken": [place for _, *place in carded],
-    }
+def _likely(species: Species, kind: LengthType) -> tuple[float, float] | None:
+    bounds = Likely(species).of_species(kind)
+    return bounds and (bounds[0], min(bounds[1], LONGEST_MM))
 
 
-def _target(target: Target | None) -> dict[str, Any] | None:
-    if target is None:
-        return None
-    when = f"by {day_month(target.period.last_day)}" if target.period else "today"
-    return {"due": target.owed + target.sampled_today, "reported": target.reported_today, "when": when}
+FISH_PAGE = CrewPage(FISH.page, FISH.page, "asl/fish.html", FISH.layout, _for_the_form)
+
+
+@crew_view
+def fish(request: HttpRequest, access: Access, day: date) -> HttpResponse:
+    return turn_away(request, access, day) or FISH_PAGE.show(request, access, day)
 
 
 @dataclass
@@ -115,9 +83,7 @@ def _cards(subject: Subject) -> list[Card]:
     return sorted(cards, key=lambda card: re.sub(r"\d+", lambda digits: digits[0].zfill(20), card.key))
 
 
-@never_cache
-@ensure_csrf_cookie
-@project_page(Role.VIEWER)
+@crew_view
 @run_page(sampled_in)
 def age_grid(request: HttpRequest, access: Access, subject: Subject, context: Context) -> HttpResponse:
     cards = _cards(subject)

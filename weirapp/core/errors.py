@@ -28,5 +28,15 @@ class SubmissionReused(Conflict):
     code = "submission_reused"
 
 
+class Held(Conflict):
+    """A field submission to a locked season. It is kept, and waits for a biologist."""
+
+    code = "held"
+
+
+class Locked(Conflict):
+    code = "locked"
+
+
 def by_path(problems: Mapping[str, str]) -> str:
     return " ".join(f"{path}: {why}" for path, why in problems.items())

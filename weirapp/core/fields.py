@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from typing import Any, ClassVar
+from uuid import UUID
 
 from weirapp.core.numbers import quoted, read_number, read_whole_number
 
@@ -99,6 +100,15 @@ class Day(Field):
             if date.fromisoformat(text).isoformat() == text:
                 return text
         raise ValueError(f"{quoted(raw)} is not a date written as YYYY-MM-DD.")
+
+
+@dataclass(frozen=True)
+class Identifier(Field):
+    def convert(self, raw: Any) -> UUID:
+        try:
+            return UUID(str(raw))
+        except ValueError:
+            raise ValueError(f"{quoted(raw)} is not a UUID.") from None
 
 
 @dataclass(frozen=True)

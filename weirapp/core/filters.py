@@ -23,5 +23,6 @@ for _format in (
     formats.interval,
     formats.points,
     formats.words,
+    formats.entered,
 ):
     register.filter(_format)

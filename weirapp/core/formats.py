@@ -93,3 +93,10 @@ def p_value(p: float | None) -> str:
 
 def interval(estimate: Mapping[str, float | None]) -> str:
     return BLANK if estimate["lower"] is None else f"{fish(estimate['lower'])}–{fish(estimate['upper'])}"
+
+
+def entered(value: float | str | None) -> str:
+    """A field's value, of whatever kind."""
+    if value is None:
+        return "blank"
+    return words(value) if isinstance(value, str) else f"{value:,.10g}"

@@ -1,4 +1,4 @@
-"""Showing the two sides of a conflict, over a report or a field record, and settling it."""
+"""Showing a submission that clashed or came late beside the saved record, and settling it."""
 
 from datetime import date
 from typing import Any, NamedTuple
@@ -19,6 +19,7 @@ from weirapp.records.field_submit import Overlaid, overlaid
 from weirapp.records.field_write import write_records
 from weirapp.records.history import Author
 from weirapp.records.kinds import KINDS
+from weirapp.records.locks import locked_years, refuse_if_locked
 from weirapp.records.merge import Document, difference
 from weirapp.records.models import Submission
 from weirapp.records.write import writing
@@ -32,7 +33,7 @@ class Keep(models.TextChoices):
 
 
 def open_conflicts(project: Project) -> models.QuerySet[Submission]:
-    return project.submissions.filter(status=Submission.Status.CONFLICT).select_related("user")
+    return project.submissions.filter(status__in=Submission.WAITING).select_related("user")
 
 
 class About(NamedTuple):
@@ -48,10 +49,22 @@ def about(submission: Submission) -> About:
     if submission.kind not in KINDS:
         return About(day_month(submission.key), "report", "report", submission.key)
     found = overlaid(submission)
-    kind = found.kind
-    return About(
-        f"the {kind.label(found.current, found.species)}", kind.layout.noun, kind.page, found.current["date"]
-    )
+    kind, document = found.kind, found.current or found.submitted
+    return About(f"the {kind.label(document, found.species)}", kind.layout.noun, kind.page, document["date"])
+
+
+def day_of(submission: Submission) -> date:
+    return submission.date or date.fromisoformat(about(submission).day)
+
+
+def is_locked_out(submission: Submission) -> bool:
+    return bool(locked_years(submission.project) & {day_of(submission).year, int(about(submission).day[:4])})
+
+
+def waits_for(submission: Submission) -> Submission | None:
+    """The entry that this one was typed over, while that is still to be settled."""
+    earlier = submission.follows
+    return open_conflicts(submission.project).filter(pk=earlier).first() if earlier else None
 
 
 def _overlay(submission: Submission) -> Merged | Overlaid:
@@ -80,7 +93,13 @@ def sides(submission: Submission) -> list[dict[str, Any]]:
 
 def choices(submission: Submission) -> list[Keep]:
     """Adding is offered only where a typed total meets counting periods, and nothing else clashes."""
+    if is_locked_out(submission) or waits_for(submission):
+        return [Keep.DISCARD]
     outcome = _overlay(submission)
+    if (not outcome.current and submission.kind in KINDS) or (
+        submission.status == Submission.Status.HELD and not outcome.clashes
+    ):
+        return [Keep.SUBMITTED, Keep.DISCARD]
     can_add = (
         bool(outcome.clashes) and outcome.clashes == period_totals(outcome.together).keys() & outcome.together
     )
@@ -88,22 +107,29 @@ def choices(submission: Submission) -> list[Keep]:
 
 
 def can_settle(access: Access, submission: Submission) -> bool:
-    return access.can_configure or (access.can_enter and submission.user == access.user)
+    own = submission.user == access.user and submission.status != Submission.Status.HELD
+    return access.can_configure or (access.can_enter and own)
 
 
 def settle(access: Access, submission: Submission, keep: str) -> None:
     """The submission stays on record whichever way it goes."""
     if not can_settle(access, submission):
-        raise PermissionDenied("Only its sender or a biologist can settle a conflict.")
+        raise PermissionDenied(
+            "A biologist settles a late entry. A conflict can also be settled by its sender."
+        )
     with writing(access.project):
         submission.refresh_from_db()
-        if submission.status != Submission.Status.CONFLICT:
+        if submission.status not in Submission.WAITING:
             raise Refused("This conflict has already been settled.")
         if keep not in (offered := choices(submission)):
-            raise Refused(fields={"keep": f"Choose one of: {', '.join(offered)}."})
+            if keep in Keep.values:
+                refuse_if_locked(access.project, {day_of(submission).year})
+            first = "Settle the entry that came before it first. " * bool(waits_for(submission))
+            raise Refused(fields={"keep": f"{first}Choose one of: {', '.join(offered)}."})
         outcome = _overlay(submission)
         changes = difference(outcome.current, _settled(outcome, keep, submission))[1]
-        reason = f"Settled a conflict with {submission.user}’s entry. {submission.reason}".strip()
+        how = "Took in" if submission.status == Submission.Status.HELD else "Settled a conflict with"
+        reason = f"{how} {submission.user}’s entry. {submission.reason}".strip()
         author = Author(access.user, submission.source, reason)
         if kind := KINDS.get(submission.kind):
             write_records(access.project, kind, {submission.key: changes}, author)
@@ -112,6 +138,17 @@ def settle(access: Access, submission: Submission, keep: str) -> None:
         submission.status, submission.settled_as = Submission.Status.SETTLED, keep
         submission.settled_by, submission.settled_at = access.user, timezone.now()
         submission.save()
+
+
+def take_in_held(access: Access) -> int:
+    """Oldest first, every late entry of a reopened season that clashes with nothing. Returns how many."""
+    taken = 0
+    for one in open_conflicts(access.project).filter(status=Submission.Status.HELD):
+        with writing(access.project):
+            if Keep.SUBMITTED in choices(one) and not _overlay(one).clashes:
+                settle(access, one, Keep.SUBMITTED)
+                taken += 1
+    return taken
 
 
 def _settled(outcome: Merged | Overlaid, keep: str, submission: Submission) -> Document:

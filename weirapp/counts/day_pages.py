@@ -1,34 +1,75 @@
-"""What the crew's pages for a day's fish, parties and the like share."""
+"""What the crew's pages share. None holds a date or a record, so a device can keep one page for every day."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import asdict, dataclass
 from datetime import date
 from typing import Any
-from urllib.parse import quote
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.csrf import ensure_csrf_cookie
 
-from weirapp.counts.schedule import ONE_DAY, site_today
 from weirapp.counts.write import date_problems
-from weirapp.projects.access import Access
+from weirapp.projects.access import Access, View, project_page
+from weirapp.projects.models import Role, Species
 from weirapp.records.kinds import Kind
+from weirapp.records.payload import Layout
+
+Context = dict[str, Any]
+OF_A_SPECIES = ("name", "managed", "on_report", "has_kelts", "first_month", "last_month")
 
 
-def for_scripts(request: HttpRequest, access: Access, kind: Kind, rows: Iterable[Any]) -> dict[str, Any]:
-    """What `records.js` needs to show these records and send changes to them."""
-    slug = access.project.slug
+def crew_view(view: View) -> View:
+    return never_cache(ensure_csrf_cookie(project_page(Role.VIEWER)(view)))
+
+
+@dataclass(frozen=True)
+class CrewPage:
+    name: str
+    """Of its route."""
+    route: str
+    """Its part of the address, which for a form is the API's name for its records too."""
+    template: str
+    layout: Layout | None = None
+    extra: Callable[[Access, list[Species]], Context] = lambda access, species: {}
+    """More for its template. What is under `page` goes to its scripts."""
+    dated: bool = True
+
+    def context(self, access: Access) -> Context:
+        species = list(access.project.species.all())
+        extra = self.extra(access, species)
+        page = _page(access, species, self.route, self.layout) | extra.get("page", {})
+        return extra | {"species_list": species, "page": page}
+
+    def show(self, request: HttpRequest, access: Access, day: date) -> HttpResponse:
+        return render(request, self.template, self.context(access) | {"day": day})
+
+
+def _page(access: Access, species: list[Species], route: str, layout: Layout | None) -> Context:
+    project = access.project
+    groups = {"": layout.fields, **layout.groups} if layout else {}
     return {
-        "user": access.user.pk,
-        "project": slug,
-        "root": reverse("dashboard", args=[slug]),
-        "api": reverse("api:project", args=[slug]),
-        "signIn": f"{reverse('sign-in')}?next={quote(request.get_full_path())}",
-        "route": kind.page,
+        "project": project.slug,
+        "name": project.name,
+        "zone": project.time_zone,
+        "simulated": project.simulated,
+        "route": route,
         "canEnter": access.can_enter,
-        "records": [kind.as_json(row) for row in rows],
+        "species": [
+            {"slug": one.slug} | {name: getattr(one, name) for name in OF_A_SPECIES} for one in species
+        ],
+        "fields": {
+            group: {name: {"type": type(field).__name__, **asdict(field)} for name, field in fields.items()}
+            for group, fields in groups.items()
+        },
     }
+
+
+def for_scripts(request: HttpRequest, access: Access, kind: Kind, rows: Iterable[Any]) -> Context:
+    """For an office page that brings its own records, and sends changes to them through the outbox."""
+    return _page(access, [], kind.page, None) | {"records": [kind.as_json(row) for row in rows]}
 
 
 def turn_away(request: HttpRequest, access: Access, day: date) -> HttpResponse | None:
@@ -47,14 +88,9 @@ def day_page(
     kind: Kind,
     day: date,
     template: str,
-    page: dict[str, Any],
+    page: Context,
     **context: Any,
 ) -> HttpResponse:
-    rows = kind.rows(access.project).filter(date=day).select_related("updated_by")
-    context |= {
-        "day": day,
-        "previous": day - ONE_DAY,
-        "next": day + ONE_DAY if day < site_today(access.project) else None,
-        "page": for_scripts(request, access, kind, rows) | {"date": day} | page,
-    }
-    return render(request, template, context)
+    """A form for a kind of record, which needs a link to open. A `CrewPage` does not."""
+    one_off = CrewPage(kind.page, kind.page, template, kind.layout, lambda *_: context | {"page": page})
+    return one_off.show(request, access, day)

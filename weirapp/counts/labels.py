@@ -6,7 +6,7 @@ from typing import Any
 from weirapp.counts import fields
 from weirapp.counts.models import DailyReport
 from weirapp.records.kinds import KINDS
-from weirapp.records.merge import Document
+from weirapp.records.merge import Document, difference
 from weirapp.records.models import Change
 
 
@@ -28,6 +28,9 @@ def label_of(path: str, document: Document, names: Mapping[str, str]) -> str:
 
 def in_words(change: Change, names: Mapping[str, str]) -> list[tuple[str, Any, Any]]:
     """Each changed field's label, with its value before and after."""
+    if "values" in change.after:  # a paper form holds a whole report in one field
+        was, now = difference(change.before["values"] or {}, change.after["values"] or {})
+        return [(label_of(path, {}, names), was[path], value) for path, value in now.items()]
     return [
         (
             _label(change, path, names),

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 
 from weirapp.counts.document import document_of, period_totals, reports_with_parts, without_restated_totals
 from weirapp.counts.rules import impossibilities
-from weirapp.records.history import rewound
 from weirapp.records.merge import Document, Overlay, difference, merge, patched
 from weirapp.records.models import Submission
-from weirapp.records.submissions import check_base_version
+from weirapp.records.submissions import base_of
 
 
 @dataclass(frozen=True)
@@ -34,9 +33,8 @@ class Merged(Overlay):
 def merged(submission: Submission) -> Merged:
     project, species = submission.project, list(submission.project.species.all())
     report = reports_with_parts(project).filter(date=submission.key).first()
-    check_base_version(submission, report.version if report else 0, "report")
     current, slugs = document_of(report, species), [one.slug for one in species]
-    base = rewound(current, project, submission.kind, submission.key, submission.base_version or 0)
+    base = base_of(submission, current, report.version if report else 0, "report", _laid_over)
     changes = without_restated_totals(submission.changes, base)
     edits, clashes = merge(base, current, changes)
     clashes |= _removed_meanwhile(base, current, edits)
@@ -44,6 +42,10 @@ def merged(submission: Submission) -> Merged:
     clashes |= impossibilities(patched(current, edits), slugs).keys()
     problems = impossibilities(patched(base, changes), slugs) | _totals_left_behind(base, changes)
     return Merged(base, current, edits, clashes, problems, slugs)
+
+
+def _laid_over(document: Document, changes: Document) -> Document:
+    return patched(document, without_restated_totals(changes, document))
 
 
 def _piece(path: str) -> str:

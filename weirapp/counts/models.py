@@ -141,3 +141,21 @@ class Outage(Span):
     class Meta:
         ordering = ["id"]
         constraints = [models.UniqueConstraint(fields=["report", "key"], name="outage_once")]
+
+
+class Review(models.Model):
+    """The last word of the office on a report. A later version of the report has only been received."""
+
+    record_kind = "review"
+
+    class State(models.TextChoices):
+        RECEIVED = "received"
+        CHECKED = "checked"
+        QUERIED = "queried"
+
+    report = models.OneToOneField(DailyReport, models.PROTECT, related_name="review")
+    version = models.PositiveIntegerField()
+    state = models.CharField(max_length=10, choices=State)
+    comment = models.CharField(max_length=500, blank=True)
+    user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    at = models.DateTimeField(default=timezone.now)

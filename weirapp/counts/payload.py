@@ -3,20 +3,28 @@
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
+from django.db.models import QuerySet
+
 from weirapp.counts import fields
-from weirapp.counts.document import document_of, entries, period_totals, with_totals
+from weirapp.counts.document import document_of, entries, period_totals, reports_with_parts, with_totals
 from weirapp.counts.models import CountingPeriod, DailyReport, Status
+from weirapp.counts.reviews import review_json
 from weirapp.interviews.above import counted_once
-from weirapp.projects.models import Species
+from weirapp.projects.models import Project, Species
 from weirapp.records.merge import Document
 from weirapp.records.payload import ENVELOPE as ENVELOPE
 from weirapp.records.payload import Entry, Layout, read_submission
 
 READ_ONLY = {
     *("date", "version", "status", "updated_at", "updated_by", "warnings", "expanded", "from_periods"),
-    "interviewed_above",
+    *("interviewed_above", "review"),
 }
 LAYOUT = Layout("report", fields.DAY, READ_ONLY, fields.GROUPS, by_species=["counts"])
+
+
+def reports_to_show(project: Project) -> QuerySet[DailyReport]:
+    """With all that `report_json` reads."""
+    return reports_with_parts(project).select_related("updated_by", "review__user")
 
 
 def read_entry(body: Any, species: Collection[str]) -> Entry:
@@ -61,6 +69,7 @@ def report_json(
         "outages": _spans(document, "outages"),
         "updated_at": report.updated_at.isoformat(),
         "updated_by": report.updated_by and report.updated_by.username,
+        "review": review_json(report),
     }
 
 

@@ -5,6 +5,7 @@ from datetime import date
 from functools import partial
 
 from weirapp.core.errors import Refused
+from weirapp.counts.document import with_totals
 from weirapp.counts.merging import merged
 from weirapp.counts.models import DailyReport
 from weirapp.counts.oddities import oddities
@@ -14,7 +15,15 @@ from weirapp.records.history import Author
 from weirapp.records.models import Source, Submission
 from weirapp.records.payload import Entry
 from weirapp.records.submissions import REUSED as REUSED
-from weirapp.records.submissions import Oddity, ask_about, conflict, refuse_if, take_once
+from weirapp.records.submissions import (
+    Oddity,
+    ask_about,
+    conflict,
+    keep_doubts,
+    must_wait,
+    refuse_if,
+    take_once,
+)
 
 
 def submit(project: Project, day: date, entry: Entry, author: Author) -> list[Oddity]:
@@ -23,7 +32,7 @@ def submit(project: Project, day: date, entry: Entry, author: Author) -> list[Od
     author = replace(author, reason=entry.reason, source=Source.PHONE if by_phone else author.source)
     take = partial(_take, entry=entry, author=author)
     submission, warnings = take_once(project, DailyReport.record_kind, day.isoformat(), entry, author, take)
-    if submission.status == Submission.Status.CONFLICT:
+    if submission.status in Submission.WAITING:
         raise conflict(submission, merged(submission).clashes, "report")
     return warnings
 
@@ -35,11 +44,11 @@ def _take(submission: Submission, entry: Entry, author: Author) -> list[Oddity]:
     outcome = merged(submission)
     warnings = oddities(project, day, outcome.current, outcome.together, list(project.species.all()))
     refuse_if(outcome.problems | entry.problems, warnings)
-    if not outcome.together and not project.reports.filter(date=day).exists():
+    if not (outcome.together or outcome.base) and not project.reports.filter(date=day).exists():
         raise Refused("The report is empty. Enter a count, or say that the day was not counted.")
-    if outcome.clashes:
-        submission.status = Submission.Status.CONFLICT
-    else:
+    submission.date = day
+    if not must_wait(submission, outcome, [day.year]):
         ask_about(warnings, entry)
         write_reports(project, {day: outcome.edits}, author)
+    keep_doubts(submission, warnings, with_totals(outcome.together))
     return warnings

@@ -23,6 +23,7 @@ from weirapp.counts.rules import impossibilities
 from weirapp.projects.models import Project, Species
 from weirapp.projects.record import Scope
 from weirapp.records.history import Author
+from weirapp.records.locks import refuse_if_locked
 from weirapp.records.merge import Document, difference, patched
 from weirapp.records.models import Change, Source
 from weirapp.records.structure import ensure_seasons
@@ -73,10 +74,19 @@ def write_reports(project: Project, changes: Mapping[date, Document], author: Au
             (written.changed if day in stored else written.added).append(day)
             revisions.append(_Revision(day, stored.get(day), before, after))
         if revisions:
-            ensure_seasons(project, {revision.day.year for revision in revisions}, author)
+            years = {revision.day.year for revision in revisions}
+            refuse_if_locked(project, years)
+            ensure_seasons(project, years, author)
             _save(project, revisions, species, author)
             changed.update(scope for revision in revisions for scope in _scopes(revision))
     return written
+
+
+def remove_report(project: Project, day: date, author: Author) -> None:
+    """The day is left with no record. Its versions stay, so that it can be put back."""
+    with writing(project):
+        document = document_of(reports_with_parts(project).filter(date=day).first(), project.species.all())
+        write_reports(project, {day: dict.fromkeys(document)}, author)
 
 
 def date_problems(project: Project, day: date) -> dict[str, str]:
@@ -138,7 +148,7 @@ def _parts(report_id: int, document: Document, species: Mapping[str, Species]) -
 def _change(project: Project, revision: _Revision, author: Author) -> Row:
     return author.change(
         revision.before if revision.old else None,
-        revision.after,
+        revision.after or None,
         project_id=project.pk,
         kind=DailyReport.record_kind,
         key=revision.day.isoformat(),

@@ -5,16 +5,14 @@ from datetime import date
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
-from django.views.decorators.csrf import ensure_csrf_cookie
 
-from weirapp.counts.day_pages import day_page, turn_away
+from weirapp.counts.day_pages import CrewPage, crew_view, turn_away
 from weirapp.harvest.estimate import HARVEST
 from weirapp.harvest.models import PermitHarvest
 from weirapp.interviews.models import ONE_EACH, Catch, Gear, Place
 from weirapp.interviews.party import LONGEST_HOURS, MOST_KEPT_BY_A_ROD, PARTY
 from weirapp.projects.access import Access, project_page
-from weirapp.projects.models import Role
+from weirapp.projects.models import Role, Species
 from weirapp.records.pages import RecordForm, edit_page
 from weirapp.results import read
 from weirapp.results.registry import Subject
@@ -26,36 +24,30 @@ def _caught_in(access: Access, year: int) -> QuerySet[Catch]:
     return Catch.objects.filter(season, Q(kept__gt=0) | Q(released__gt=0))
 
 
-@never_cache
-@ensure_csrf_cookie
-@project_page(Role.VIEWER)
-def interviews(request: HttpRequest, access: Access, day: date) -> HttpResponse:
-    if refusal := turn_away(request, access, day):
-        return refusal
-    listed = list(access.project.species.all())
+def _for_the_form(access: Access, listed: list[Species]) -> Context:
     usual = [one for one in listed if one.managed] or listed
-    last = access.project.interviews.filter(removed=False).values("gear").last()
     page = {
         "gears": dict(Gear.choices),
-        "species": {one.slug: one.name for one in listed},
-        "last": last or {},
-        "interviewer": access.user.username,
         "oneEach": ONE_EACH,
         "longestHours": LONGEST_HOURS,
         "mostKept": MOST_KEPT_BY_A_ROD,
     }
-    context = {"usual": usual, "others": [one for one in listed if one not in usual], "places": Place.choices}
-    return day_page(
-        request,
-        access,
-        PARTY,
-        day,
-        "harvest/interviews.html",
-        page,
-        title="Interviews",
-        script="interview.js",
-        **context,
-    )
+    return {
+        "page": page,
+        "title": "Interviews",
+        "script": "interview.js",
+        "usual": usual,
+        "others": [one for one in listed if one not in usual],
+        "places": Place.choices,
+    }
+
+
+INTERVIEWS_PAGE = CrewPage(PARTY.page, PARTY.page, "harvest/interviews.html", PARTY.layout, _for_the_form)
+
+
+@crew_view
+def interviews(request: HttpRequest, access: Access, day: date) -> HttpResponse:
+    return turn_away(request, access, day) or INTERVIEWS_PAGE.show(request, access, day)
 
 
 @project_page(Role.VIEWER)

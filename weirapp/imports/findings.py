@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from weirapp.core.errors import Refused
 
-KINDS = ("daily-counts", "season-totals", "fish-samples", "interviews")
+KINDS = ("daily-counts", "season-totals", "fish-samples", "interviews", "paper-forms")
 SAME_DAY = ("replace", "add")
 DATE_ORDERS = ("month-first", "day-first")
 PROBLEMS_SHOWN = 20

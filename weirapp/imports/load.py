@@ -20,6 +20,8 @@ from weirapp.imports.findings import BadFile, Findings, Options, listing
 from weirapp.imports.sheet import Sheet
 from weirapp.imports.table import read_table
 from weirapp.imports.totals import Totals, read_totals
+from weirapp.paper.models import PaperForm
+from weirapp.paper.write import write_paper
 from weirapp.projects import catalog
 from weirapp.projects.models import Project, Species
 from weirapp.records.history import Author
@@ -47,6 +49,8 @@ class Outcome:
     """How many fish, and how many parties, were added, changed, removed and unchanged."""
     held: list[dict[str, Any]] = field(default_factory=list)
     """The fish and the parties that the files hold for each season."""
+    paper: bool = False
+    """Whether the days went in as paper forms, which leaves the reports as they were."""
 
     @property
     def sentence(self) -> str:
@@ -61,7 +65,7 @@ class Outcome:
             f"{plural(self.other_changes, 'change')} to seasons, runs and species" * bool(self.other_changes),
         ]
         opening = "Nothing is saved yet. The import would give" if self.dry_run else "Imported"
-        return f"{opening}: {', '.join(filter(None, parts))}."
+        return f"{opening}{', as paper forms' * self.paper}: {', '.join(filter(None, parts))}."
 
 
 def import_files(
@@ -70,7 +74,7 @@ def import_files(
     """`files` are names with contents. Raises Refused, with the row and the cause of each problem."""
     findings, days, totals, rows = _read(project, files, options)
     author = Author(user, Source.IMPORT, f"Imported from {listing([name for name, _ in files], 3)}")
-    outcome = Outcome(options.dry_run, notes=findings.notes)
+    outcome = Outcome(options.dry_run, notes=findings.notes, paper=options.kind == "paper-forms")
     with transaction.atomic():
         _write(project, days, totals, rows, options, author, outcome, findings)
         transaction.set_rollback(options.dry_run)
@@ -98,7 +102,7 @@ def _write(
             project, rows, options.same_day, species, author, findings
         )
         findings.stop_if_problems()
-        for run in outcome.runs if options.complete else []:
+        for run in outcome.runs if options.complete and not outcome.paper else []:
             published = totals.get((run["year"], run["species"]))
             if not (published and published.incomplete):
                 update_run(species[run["species"]], run["year"], author, complete=True)
@@ -173,7 +177,7 @@ def _with_species(project: Project, slugs: set[str], author: Author) -> dict[str
 
 def _write_days(project: Project, days: Days, author: Author, outcome: Outcome, findings: Findings) -> None:
     try:
-        written = write_reports(project, days.changes, author)
+        written = (write_paper if outcome.paper else write_reports)(project, days.changes, author)
     except ReportRefused as refusal:
         findings.problems += [
             f"{days.origin(refusal.day, path)}: {why}" for path, why in refusal.fields.items()
@@ -226,7 +230,7 @@ def _write_totals(
 
 def _describe(changes: Any, species: dict[str, Species], outcome: Outcome) -> None:
     """Say which stored values the files overwrite, from the change log that the import has just made."""
-    outcome.other_changes = changes.exclude(kind__in=["report", *KINDS]).count()
+    outcome.other_changes = changes.exclude(kind__in=["report", PaperForm.record_kind, *KINDS]).count()
     labels = {slug: one.name for slug, one in species.items()}
     replaced = [
         f"{change.label}: {label} was {was}, and becomes {'blank' if now is None else now}."

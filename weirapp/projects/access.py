@@ -8,10 +8,12 @@ from typing import Any
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
 from django.utils import timezone
 
 from weirapp.accounts.models import User
 from weirapp.accounts.views import signed_in
+from weirapp.core.errors import Locked
 from weirapp.projects.models import Project, Role
 
 View = Callable[..., HttpResponse]
@@ -75,7 +77,10 @@ def project_page(needed: Role, to_change: Role | None = None) -> Callable[[View]
             access = access_to(signed_in(request), slug, needed if reading else to_change or needed)
             request.access = access  # type: ignore[attr-defined]
             with timezone.override(access.project.zone):
-                return view(request, access, **kwargs)
+                try:
+                    return view(request, access, **kwargs)
+                except Locked as refusal:
+                    return render(request, "core/locked.html", {"detail": refusal.detail}, status=409)
 
         return guarded
 
@@ -84,4 +89,6 @@ def project_page(needed: Role, to_change: Role | None = None) -> Callable[[View]
 
 def page_context(request: HttpRequest) -> dict[str, Any]:
     access: Access | None = getattr(request, "access", None)
-    return {"access": access, "project": access.project} if access else {}
+    if not (access and request.resolver_match):
+        return {}
+    return {"access": access, "project": access.project, "here": request.resolver_match.url_name}

@@ -2,18 +2,29 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import Any
 
 from django.http import Http404
 
+from weirapp.core.errors import Held
 from weirapp.projects.models import Project
-from weirapp.records.field_write import problems_with, write_records
-from weirapp.records.history import Author, rewound
+from weirapp.records.field_write import problems_with, write_records, years_of
+from weirapp.records.history import Author
 from weirapp.records.kinds import KINDS, Kind, Listed
 from weirapp.records.merge import Document, Overlay, difference, merge, patched
 from weirapp.records.models import Submission
 from weirapp.records.payload import read_submission
-from weirapp.records.submissions import Oddity, ask_about, check_base_version, conflict, refuse_if, take_once
+from weirapp.records.submissions import (
+    Oddity,
+    ask_about,
+    base_of,
+    conflict,
+    keep_doubts,
+    must_wait,
+    refuse_if,
+    take_once,
+)
 
 
 @dataclass(frozen=True)
@@ -34,9 +45,8 @@ def overlaid(submission: Submission) -> Overlaid:
     row = kind.rows(project).filter(key=submission.key).first()
     if row is None and submission.base_version:
         raise Http404(f"There is no such {kind.layout.noun}. To add one, send a base_version of null.")
-    check_base_version(submission, row.version if row else 0, kind.layout.noun)
     current, species = kind.document(row) if row else {}, {one.slug: one for one in project.species.all()}
-    base = rewound(current, project, kind.name, submission.key, submission.base_version or 0)
+    base = base_of(submission, current, row.version if row else 0, kind.layout.noun)
     edits, clashes = merge(base, current, submission.changes)
     theirs = difference(base, current)[1].keys()
     mine = {path for path, value in edits.items() if value != current.get(path)}
@@ -57,18 +67,24 @@ def submit_record(project: Project, kind: Kind, key: str, body: Any, author: Aut
         meant = patched(found.base, entry.changes)
         problems = problems_with(kind, meant, found.species, project.today()) | entry.problems
         refuse_if(problems | _not_for_sending(kind, body, found.base, meant), [])
-        if found.clashes:
-            submission.status = Submission.Status.CONFLICT
-            return []
-        asked = {one.id for one in kind.oddities(project, key, found.current)} if found.current else set()
-        warnings = [one for one in kind.oddities(project, key, found.together) if one.id not in asked]
-        ask_about(warnings, entry)
-        write_records(project, kind, {key: found.edits}, author)
+        submission.date = date.fromisoformat(meant["date"])
+        known = found.current or found.base
+        asked = {one.id for one in kind.oddities(project, key, known)} if known else set()
+        odd = kind.oddities(project, key, meant if found.clashes else found.together)
+        warnings = [one for one in odd if one.id not in asked]
+        if not must_wait(submission, found, years_of(found.current, meant)):
+            ask_about(warnings, entry)
+            write_records(project, kind, {key: found.edits}, author)
+        keep_doubts(submission, warnings, meant if found.clashes else found.together)
         return warnings
 
     submission, warnings = take_once(project, kind.name, key, entry, author, take)
-    if submission.status == Submission.Status.CONFLICT:
+    if submission.status in Submission.WAITING:
         raise conflict(submission, overlaid(submission).clashes, kind.layout.noun)
+    if submission.settled_as and not kind.rows(project).filter(key=key).exists():
+        raise Held(
+            f"This {kind.layout.noun} came late, and a biologist discarded it.", conflict=str(submission.pk)
+        )
     return warnings
 
 
@@ -78,5 +94,5 @@ def _not_for_sending(kind: Kind, body: Mapping[str, Any], base: Document, meant:
     return {
         name: f"This is worked out, and cannot be sent. The fields are: {', '.join(kind.layout.fields)}."
         for name in now.keys() - kind.layout.groups.keys()
-        if body.get(name) not in (None, was[name], now[name])
+        if str(body.get(name)) not in map(str, (None, was[name], now[name]))
     }

@@ -12,6 +12,7 @@ from weirapp.core.formats import long_day
 from weirapp.projects.models import Project
 from weirapp.records.history import Author
 from weirapp.records.kinds import Kind, Listed
+from weirapp.records.locks import refuse_if_locked
 from weirapp.records.merge import Document, patched
 from weirapp.records.models import Change
 from weirapp.records.structure import ensure_seasons
@@ -63,11 +64,16 @@ def write_records(
         if problems:
             raise RecordsRefused(problems)
         if revisions:
-            ensure_seasons(project, {int(one.after["date"][:4]) for one in revisions}, author)
+            refuse_if_locked(project, {year for one in revisions for year in years_of(one.before, one.after)})
+            ensure_seasons(project, years_of(*(one.after for one in revisions)), author)
             _save(project, kind, revisions, species, author)
         for revision in revisions:
             changed |= kind.scopes(revision.after) | kind.scopes(revision.before or revision.after)
     return written
+
+
+def years_of(*documents: Document) -> set[int]:
+    return {int(one["date"][:4]) for one in documents if "date" in one}
 
 
 def problems_with(kind: Kind, document: Document, species: Listed, today: date) -> dict[str, str]:

@@ -7,9 +7,9 @@ from django.db.models import QuerySet
 from weirapp.accounts.models import User
 from weirapp.core.bulk import Row
 from weirapp.projects.access import Access
-from weirapp.projects.models import Membership, Project
+from weirapp.projects.models import Membership, Project, Role
 from weirapp.records.merge import Document, difference, patched
-from weirapp.records.models import Change, Source
+from weirapp.records.models import Change, SeasonLock, Source
 
 
 @dataclass(frozen=True)
@@ -47,3 +47,16 @@ def rewound(current: Document, project: Project, kind: str, key: str, version: i
 def visible_changes(access: Access) -> QuerySet[Change]:
     changes = access.project.changes.select_related("user")
     return changes if access.can_manage_people else changes.exclude(kind=Membership.record_kind)
+
+
+def is_removal(change: Change) -> bool:
+    return change.action == Change.Action.REMOVED or bool(change.version and change.after.get("removed"))
+
+
+def role_to_put_back(change: Change) -> Role | None:
+    """Whoever can change a record can put it back. Reviews and locks are events, and cannot be."""
+    if change.kind in ("review", SeasonLock.record_kind):
+        return None
+    if change.version or change.kind == "paper form":
+        return Role.CREW
+    return Role.MANAGER if change.kind == Membership.record_kind else Role.BIOLOGIST

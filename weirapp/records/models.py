@@ -46,18 +46,25 @@ class Change(models.Model):
 
 
 class Submission(models.Model):
-    """A field write as it was sent. It makes a repeat harmless, and keeps the losing side of a conflict."""
+    """A field write as it was sent. It makes a repeat harmless, and keeps what clashed or came late."""
 
     class Status(models.TextChoices):
         APPLIED = "applied"
         CONFLICT = "conflict"
+        HELD = "held"
         SETTLED = "settled"
+
+    WAITING = (Status.CONFLICT, Status.HELD)
 
     id = models.UUIDField(primary_key=True)
     project = models.ForeignKey(Project, models.PROTECT, related_name="submissions")
     kind = models.CharField(max_length=30)
     key = models.CharField(max_length=64)
+    date = models.DateField(null=True, help_text="The record's. Null for one stored by an earlier release.")
     base_version = models.PositiveIntegerField(null=True)
+    follows = models.UUIDField(
+        null=True, help_text="The sender's earlier submission that this was typed over."
+    )
     changes = models.JSONField()
     user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     source = models.CharField(max_length=10, choices=Source)
@@ -71,7 +78,48 @@ class Submission(models.Model):
     class Meta:
         ordering = ["received_at"]
         indexes = [
-            models.Index(fields=["project"], condition=models.Q(status="conflict"), name="submission_open")
+            models.Index(fields=["project", "status"], name="submission_by_status"),
+            models.Index(fields=["project", "key"], name="submission_by_record"),
+        ]
+
+
+class Doubt(models.Model):
+    """An unlikely value that was saved. It needs a person until it is changed or cleared."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="doubts")
+    kind = models.CharField(max_length=30)
+    key = models.CharField(max_length=64)
+    date = models.DateField()
+    field = models.CharField(max_length=200)
+    value = models.JSONField(null=True)
+    message = models.TextField()
+    user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    cleared_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    cleared_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ["date", "id"]
+
+
+class SeasonLock(models.Model):
+    """One locking of a season, with the results that it made final. It stays on record once reopened."""
+
+    record_kind = "lock"
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="locks")
+    year = models.PositiveSmallIntegerField()
+    in_force = models.BooleanField(default=True)
+    locked_in = models.ForeignKey(Change, models.PROTECT, related_name="+", help_text="Who, when and why.")
+    reopened_in = models.ForeignKey(Change, models.PROTECT, null=True, related_name="+")
+    filled = models.JSONField(default=dict, help_text="The fish estimated for gaps, by species and date.")
+    results = models.JSONField(default=list)
+
+    class Meta:
+        ordering = ["-id"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["project", "year"], condition=models.Q(in_force=True), name="locked_once"
+            )
         ]
 
 

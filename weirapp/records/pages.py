@@ -1,6 +1,7 @@
 """The add-or-change page that every office record shares."""
 
 from typing import Any
+from urllib.parse import quote
 
 from django import forms
 from django.contrib import messages
@@ -10,6 +11,7 @@ from django.shortcuts import redirect, render
 from django.utils.text import capfirst
 
 from weirapp.accounts.views import signed_in
+from weirapp.core.errors import Locked
 from weirapp.core.forms import form_field
 from weirapp.projects.record import Record
 from weirapp.records.history import Author
@@ -59,6 +61,7 @@ def edit_page(
     **context: Any,
 ) -> HttpResponse:
     context.setdefault("title", capfirst(str(record)) if record.pk else f"Add a {record.record_kind}")
+    context.setdefault("history", record.pk and f"?kind={quote(record.record_kind)}&key={record.pk}")
     removable = removable and record.pk is not None
     form = form_class(request.POST or None, instance=record, initial=context.pop("initial", None))
     if form.is_valid():
@@ -67,12 +70,14 @@ def edit_page(
             if removable and "remove" in request.POST:
                 record.refresh_from_db()
                 delete_record(record, author)
-                messages.success(request, f"Removed: {record}.")
+                messages.success(request, f"Removed: {record}. It can be put back under Changes.")
             else:
                 form.write(author)
                 messages.success(request, f"Saved: {record}.")
         except ValidationError as error:
             form.add_error(None, error.messages)
+        except Locked as refusal:
+            form.add_error(None, refusal.detail)
         else:
             return redirect(back)
     return render(request, template, {"form": form, "back": back, "removable": removable, **context})

@@ -7,7 +7,7 @@ from typing import Any
 from uuid import UUID
 
 from weirapp.core.errors import Refused, by_path
-from weirapp.core.fields import Field, Flag, Text, Whole
+from weirapp.core.fields import Field, Flag, Identifier, Text, Whole
 from weirapp.core.numbers import quoted
 from weirapp.projects.catalog import unknown_species
 from weirapp.records.merge import Document
@@ -16,6 +16,7 @@ ENVELOPE: dict[str, Field] = {
     "base_version": Whole("Base version", 2**31 - 1),
     "reason": Text("Reason", 500),
     "ask_first": Flag("Ask first"),
+    "follows": Identifier("Follows"),
 }
 _ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
 
@@ -49,6 +50,7 @@ class Entry:
     confirmed: frozenset[str]
     problems: dict[str, str]
     """Fields that could not be read, and so are not among the changes. Any one refuses the submission."""
+    follows: UUID | None = None
 
 
 def read_submission(body: Any, layout: Layout, species: Collection[str]) -> Entry:
@@ -72,7 +74,7 @@ def read_submission(body: Any, layout: Layout, species: Collection[str]) -> Entr
         problems["confirmed"] = "This is a list of the ids of warnings."
     if problems.keys() & {"submission_id", "confirmed", *ENVELOPE}:
         raise Refused(by_path(problems), problems)
-    base_version, reason, ask_first = (values.pop(name, None) for name in ENVELOPE)
+    base_version, reason, ask_first, follows = (values.pop(name, None) for name in ENVELOPE)
     return Entry(
         submission_id,
         base_version or None,
@@ -81,13 +83,28 @@ def read_submission(body: Any, layout: Layout, species: Collection[str]) -> Entr
         bool(ask_first),
         frozenset(confirmed),
         problems,
+        follows,
     )
+
+
+def nested(changes: Mapping[str, Any], layout: Layout) -> dict[str, Any]:
+    """Values by path, laid out as the body of a submission."""
+    body: dict[str, Any] = {}
+    groups: dict[str, dict[str, dict[str, Any]]] = {}
+    for path, value in changes.items():
+        group, *rest = path.split(".")
+        if len(rest) == 2:
+            identity = "species" if group in layout.by_species else "id"
+            groups.setdefault(group, {}).setdefault(rest[0], {identity: rest[0]})[rest[1]] = value
+        else:
+            body[path] = value
+    return body | {group: list(found.values()) for group, found in groups.items()}
 
 
 def _walk(
     body: dict[str, Any], layout: Layout, species: Collection[str], problems: dict[str, str]
 ) -> Iterator[tuple[str, Field, Any]]:
-    others = {"submission_id", "confirmed", *layout.groups, *layout.read_only}
+    others = {"submission_id", "confirmed", "receipt", *layout.groups, *layout.read_only}
     yield from _known("", body, {**layout.fields, **ENVELOPE}, others, problems)
     for group, group_fields in layout.groups.items():
         listed, identity = body.get(group, []), "species" if group in layout.by_species else "id"

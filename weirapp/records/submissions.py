@@ -1,14 +1,16 @@
 """What taking in any submission shares: a repeat is harmless, and unlikely values can be asked about."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import asdict, dataclass
 
 from django.db import IntegrityError, transaction
 
-from weirapp.core.errors import Conflict, NeedsConfirmation, Refused, SubmissionReused, by_path
+from weirapp.core.errors import Conflict, Held, NeedsConfirmation, Refused, SubmissionReused, by_path
 from weirapp.projects.models import Project
-from weirapp.records.history import Author
-from weirapp.records.models import Submission
+from weirapp.records.history import Author, rewound
+from weirapp.records.locks import locked_years
+from weirapp.records.merge import Document, Overlay, patched
+from weirapp.records.models import Doubt, Submission
 from weirapp.records.payload import Entry
 from weirapp.records.write import writing
 
@@ -33,13 +35,14 @@ def take_once(
     author: Author,
     take: Callable[[Submission], list[Oddity]],
 ) -> tuple[Submission, list[Oddity]]:
-    """`take` applies a submission that is new, or marks it as a conflict, and returns what was unlikely."""
+    """`take` applies a submission that is new, or leaves it waiting, and returns what was unlikely."""
     submission = Submission(
         id=entry.submission_id,
         project=project,
         kind=kind,
         key=key,
         base_version=entry.base_version,
+        follows=entry.follows,
         changes=entry.changes,
         user=author.user,
         source=author.source,
@@ -57,6 +60,45 @@ def take_once(
         except IntegrityError as error:  # taken this instant by a write to another project
             raise SubmissionReused(REUSED) from error
     return submission, warnings
+
+
+def base_of(
+    submission: Submission,
+    current: Document,
+    version: int,
+    noun: str,
+    lay: Callable[[Document, Document], Document] = patched,
+) -> Document:
+    """The record as its sender saw it: a stored version, under the submissions that this follows."""
+    chain = [submission]
+    if submission.follows:
+        others = submission.project.submissions.filter(kind=submission.kind, key=submission.key).in_bulk()
+        if submission.follows not in others:
+            raise Refused(fields={"follows": f"The entry for this {noun} that came before has not arrived."})
+        while earlier := chain[-1].follows:
+            chain.append(others[earlier])
+    check_base_version(chain[-1], version, noun)
+    base = rewound(current, submission.project, submission.kind, submission.key, chain[-1].base_version or 0)
+    for one in chain[:0:-1]:
+        base = lay(base, one.changes)
+    return base
+
+
+def must_wait(submission: Submission, found: Overlay, years: Collection[int]) -> bool:
+    """Marks a submission that comes after its season was locked, or that clashes."""
+    if (found.clashes or found.together != found.current) and locked_years(submission.project) & {*years}:
+        submission.status = Submission.Status.HELD
+    elif found.clashes:
+        submission.status = Submission.Status.CONFLICT
+    return submission.status in Submission.WAITING
+
+
+def keep_doubts(submission: Submission, warnings: list[Oddity], document: Document) -> None:
+    about = {name: getattr(submission, name) for name in ("project", "kind", "key", "date", "user")}
+    Doubt.objects.bulk_create(
+        Doubt(**about, field=one.field, value=document.get(one.field), message=one.message)
+        for one in warnings
+    )
 
 
 def check_base_version(submission: Submission, version: int, noun: str) -> None:
@@ -84,6 +126,11 @@ def ask_about(warnings: list[Oddity], entry: Entry) -> None:
 
 
 def conflict(submission: Submission, clashes: set[str], noun: str) -> Conflict:
+    if submission.status == Submission.Status.HELD:
+        return Held(
+            f"The season was locked, so this {noun} is held for a biologist to review.",
+            conflict=str(submission.pk),
+        )
     return Conflict(
         f"Someone else changed this {noun} in the meantime. Both entries are kept until one is chosen.",
         dict.fromkeys(sorted(clashes), "Someone else changed this in the meantime."),
@@ -92,4 +139,5 @@ def conflict(submission: Submission, clashes: set[str], noun: str) -> Conflict:
 
 
 def _content(submission: Submission) -> tuple[object, ...]:
-    return submission.project_id, submission.kind, submission.key, submission.base_version, submission.changes
+    record = submission.project_id, submission.kind, submission.key
+    return *record, submission.base_version, submission.follows, submission.changes

@@ -15,6 +15,7 @@ from django.db.models import Model, ProtectedError
 from weirapp.projects.models import Project
 from weirapp.projects.record import Record, Scope
 from weirapp.records.history import Author
+from weirapp.records.locks import sparing_locked_seasons
 from weirapp.records.merge import Document
 from weirapp.results.outdate import outdate
 
@@ -56,13 +57,14 @@ def writing(project: Project) -> Iterator[set[Scope]]:
 
 
 def save_record(record: R, author: Author) -> R:
-    """Raises ValidationError. Saving a record as it already stands leaves no trace."""
+    """Raises ValidationError or Locked. Saving a record as it already stands leaves no trace."""
     with writing(record.owner) as changed:
         old = type(record)._default_manager.filter(pk=record.pk).first()
         record.full_clean()
-        before, after = _document(old) if old else None, _document(record)
+        before, after = record_document(old) if old else None, record_document(record)
         if before != after:
-            record.save(update_fields=_editable_fields(record) if old else None)
+            with sparing_locked_seasons(record, old):
+                record.save(update_fields=_editable_fields(record) if old else None)
             _log(record, before, after, author)
             changed |= {record.scope(), (old or record).scope()}
     return record
@@ -72,9 +74,10 @@ def delete_record(record: Record, author: Author) -> None:
     """The change log keeps everything that the record held."""
     with writing(record.owner) as changed:
         record.check_removable()
-        _log(record, _document(record), None, author)
+        _log(record, record_document(record), None, author)
         try:
-            record.delete()
+            with sparing_locked_seasons(record, None):
+                record.delete()
         except ProtectedError as error:
             users = sorted({str(other._meta.verbose_name_plural) for other in error.protected_objects})
             raise ValidationError(f"{record} cannot be removed, as it has {' and '.join(users)}.") from error
@@ -90,7 +93,7 @@ def _editable_fields(record: Record) -> list[str]:
     return [field.name for field in record._meta.fields if field.editable and not field.primary_key]
 
 
-def _document(record: Record) -> Document:
+def record_document(record: Record) -> Document:
     values = {name: getattr(record, name) for name in _editable_fields(record) if name != "project"}
     return {
         name: str(value) if isinstance(value, Model | date | time) else value

@@ -51,11 +51,16 @@ def compute(declaration: Declaration, subject: Subject, parameters: Mapping[str,
 
 def store(pk: int, computed: Result) -> None:
     Result.objects.filter(
-        pk=pk, data_version__lte=computed.data_version, method_version__lte=computed.method_version
+        pk=pk,
+        locked=False,
+        data_version__lte=computed.data_version,
+        method_version__lte=computed.method_version,
     ).update(**{name: getattr(computed, name) for name in COMPUTED_FIELDS}, failure="", claimed_until=None)
 
 
 def is_stale(result: Result) -> bool:
+    if result.locked:
+        return False
     current_method = DECLARATIONS[result.name].method_version
     expired = result.expires_at is not None and result.expires_at <= timezone.now()
     return expired or result.needed_version > result.data_version or result.method_version < current_method
@@ -68,7 +73,7 @@ def waiting() -> QuerySet[Result]:
         stale |= Q(name=name, method_version__lt=declaration.method_version)
     unclaimed = Q(claimed_until=None) | Q(claimed_until__lt=timezone.now())
     never_asked = Q(name__in=[name for name, one in DECLARATIONS.items() if one.once_asked], method_version=0)
-    return Result.objects.filter(stale, unclaimed, ~never_asked, name__in=DECLARATIONS)
+    return Result.objects.filter(stale, unclaimed, ~never_asked, locked=False, name__in=DECLARATIONS)
 
 
 def refresh_next(project_id: int) -> bool:

@@ -18,6 +18,7 @@ class Result(models.Model):
     needed_version = models.PositiveBigIntegerField(
         default=0, help_text="The project's data version at the last change that this depends on."
     )
+    locked = models.BooleanField(default=False, help_text="Its season is locked, so it is never made anew.")
     claimed_until = models.DateTimeField(null=True, help_text="Until then, other workers leave it alone.")
     failure = models.TextField(blank=True, help_text="Why the last attempt failed, if it did.")
 

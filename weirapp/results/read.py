@@ -41,7 +41,7 @@ def stored(declaration: Declaration, subject: Subject, *, fresh: bool = False) -
     result, _ = Result.objects.get_or_create(
         project=subject.project, name=declaration.name, year=subject.year, species=subject.species.slug
     )
-    if result.method_version < declaration.method_version or (fresh and compute.is_stale(result)):
+    if compute.is_stale(result) and (fresh or result.method_version < declaration.method_version):
         compute.store(result.pk, compute.compute(declaration, subject, {}))
         result.refresh_from_db()
     return result
@@ -66,6 +66,7 @@ def as_json(result: Result) -> dict[str, Any]:
         **result.tables,
         "meta": {
             "what_if": result.pk is None,
+            "locked": result.locked,
             "stale": compute.is_stale(result),
             "failed": bool(result.failure),
             "computed_at": result.computed_at and result.computed_at.isoformat(),

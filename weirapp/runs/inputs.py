@@ -17,7 +17,9 @@ from weirapp.projects.models import Goal, Project, Run, Species
 from weirapp.runs.models import Forecast, GapDecision
 from weirapp.runs.season import SeasonCounts
 
-DEPENDS_ON = frozenset({"report", "run", "goal", "season", "species", "gap", "forecast", "harvest above"})
+DEPENDS_ON = frozenset(
+    {"report", "run", "goal", "season", "species", "gap", "forecast", "harvest above", "lock"}
+)
 
 
 class Day(NamedTuple):
@@ -45,6 +47,8 @@ class SpeciesRecords:
     """Years whose weir is out."""
     next_end: datetime | None = None
     """When the passing of time will end this year's season."""
+    final_fills: dict[int, dict[date, int]] = field(default_factory=dict)
+    """The fish estimated for each locked season's gaps, as they were when it was locked."""
 
     def is_complete(self, year: int) -> bool:
         return year in self.runs and self.runs[year].complete
@@ -59,6 +63,7 @@ class SpeciesRecords:
                 [one for one in self.decisions if one.first_day.year == year],
                 lambda: [self.season(y).observed_curve for y in self._complete_years() if y < year],
                 over=year in self.ended or self.is_complete(year),
+                final_fill=self.final_fills.get(year),
             )
         return self._seasons[year]
 
@@ -84,13 +89,30 @@ def read_species(species: Species, through_year: int | None = None) -> SpeciesRe
     days = defaultdict(list)
     for row in plain_rows(counts.values_list("report__date", "report__condition", *Day._fields[2:])):
         days[row[0].year].append(Day._make(row))
-    ends = _ends(species.project, days)
+    ended, next_end = _ends(species.project, days)
+    locks = dict(species.project.locks.filter(in_force=True).values_list("year", "filled"))
+    fills = {
+        year: {date.fromisoformat(day): fish for day, fish in filled[species.slug].items()}
+        for year, filled in locks.items()
+        if species.slug in filled
+    }
     _add_interviews(days, species, through_year)
     runs = {run.season.year: run for run in species.runs.select_related("season")}
     forecasts = {forecast.year: forecast for forecast in species.forecasts.order_by()}
     goals, decisions = list(species.goals.all()), list(species.gap_decisions.all())
     most_missed = species.project.most_missed_percent / 100
-    return SpeciesRecords(species, dict(days), runs, goals, decisions, forecasts, most_missed, *ends)
+    return SpeciesRecords(
+        species,
+        dict(days),
+        runs,
+        goals,
+        decisions,
+        forecasts,
+        most_missed,
+        ended.union(locks),
+        next_end,
+        fills,
+    )
 
 
 def _add_interviews(days: dict[int, list[Day]], species: Species, through_year: int | None) -> None:

@@ -40,6 +40,9 @@ class Action(Record):
         if self.date and not self.project.seasons.filter(year=self.date.year).exists():
             raise ValidationError({"date": f"{self.project} has no {self.date.year} season."})
 
+    def scope(self) -> Scope:
+        return Scope(self.record_kind, self.date.year, self.species.slug)
+
 
 class Forecast(Record):
     """A preseason forecast of one run's weir count."""

@@ -114,7 +114,7 @@ def _add_reports(active: dict[int, tuple[Glance, int]]) -> None:
     in_year = reduce(or_, (Q(project=pk, date__year=year) for pk, (_, year) in active.items()))
     for pk, day in received().filter(in_year).values_list("project", "date"):
         reported[pk].add(day)
-    waiting = Submission.objects.filter(project__in=active, status=Submission.Status.CONFLICT)
+    waiting = Submission.objects.filter(project__in=active, status__in=Submission.WAITING)
     conflicts = dict(waiting.values_list("project").annotate(Rows("id")).order_by())
     for pk, (glance, year) in active.items():
         glance.conflicts = conflicts.get(pk, 0)

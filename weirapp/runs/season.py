@@ -32,10 +32,12 @@ class SeasonCounts:
         earlier: Callable[[], list[RunCurve]],
         *,
         over: bool,
+        final_fill: dict[date, int] | None = None,
     ) -> None:
         """`earlier` gives the complete seasons before this one, as they were observed."""
         self.year, self.counts, self.partial, self.over, self._earlier = year, counts, partial, over, earlier
         self.decisions = list(self._in_force(decisions))
+        self._final_fill = final_fill
         self._refilled: dict[date, dict[date, int]] = {}
 
     def _in_force(self, decisions: Sequence[GapDecision]) -> Iterator[InForce]:
@@ -77,7 +79,9 @@ class SeasonCounts:
 
     @property
     def estimated(self) -> dict[date, int]:
-        """As things stand."""
+        """As things stand. Corrections to earlier seasons do not move those of a locked one."""
+        if self._final_fill is not None:
+            return self._final_fill
         return self.estimated_by(date(self.year, 12, 31)) if self.counts else {}
 
     @cached_property

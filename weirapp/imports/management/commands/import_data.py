@@ -18,7 +18,9 @@ from weirapp.records.write import save_record
 
 
 class Command(WeirCommand):
-    help = "Import daily counts, season totals, fish samples or interviews. On any error, nothing is written."
+    help = (
+        "Import daily counts, season totals, fish, interviews or paper forms. On any error, none is written."
+    )
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("files", nargs="+", type=Path, metavar="FILE")

@@ -1,0 +1,45 @@
+// Opens the crew's pages from what offline.js has kept, when the office does not answer. It stores nothing itself.
+
+const PATIENCE_MS = 3000;
+const CREW_PAGE = /^\/projects\/([^/]+)\/([^/]+\/)(\d{4}-\d\d-\d\d\/)?$/;
+
+const kept = (url) => caches.match(url, { ignoreVary: true }).catch(() => null);
+const pagesOf = async (project) => (await (await kept(`/projects/${project}/offline-pages/`))?.json())?.pages ?? {};
+const asPage = (html, status = 200) => new Response(html, { status, headers: { "Content-Type": "text/html; charset=utf-8", "X-Frame-Options": "DENY" } });
+const isWeirs = (response) => response.headers.has("Weir-Release") && response.status < 500;
+
+// Null for no link, a proxy's own page, a server that is down, and a sign-in that has run out.
+async function fromTheOffice(request) {
+  try {
+    const response = await fetch(request);
+    if (response.type !== "opaqueredirect") return isWeirs(response) ? response : null;
+    const me = await fetch("/api/v1/me/", { redirect: "error" });
+    return me.ok && isWeirs(me) ? response : null;
+  } catch {
+    return null;
+  }
+}
+
+async function open(request, path) {
+  const [, project, route, day] = path.match(CREW_PAGE) ?? [];
+  const page = project && (await pagesOf(project))[day ? `${route}day/` : route];
+  if (page) {
+    const outOfPatience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, null));
+    return (await Promise.race([fromTheOffice(request), outOfPatience])) ?? asPage(page);
+  }
+  const last = await (await kept("/field/"))?.text();
+  const noLink = last && (await pagesOf(last))["no-link/"];
+  if (!noLink) return fetch(request);
+  const home = () => Response.redirect(`/projects/${last}/reports/`);
+  return path === "/field/" ? home() : fetch(request).catch(() => (path === "/" ? home() : asPage(noLink, 503)));
+}
+
+addEventListener("install", () => skipWaiting());
+addEventListener("activate", (event) => event.waitUntil(clients.claim()));
+addEventListener("fetch", (event) => {
+  const { request } = event;
+  const { origin, pathname } = new URL(request.url);
+  if (request.method !== "GET" || origin !== location.origin || pathname.startsWith("/api/")) return;
+  if (pathname.startsWith("/app/")) event.respondWith(kept(request.url).then((file) => file ?? fetch(request)));
+  else if (request.mode === "navigate") event.respondWith(open(request, pathname));
+});

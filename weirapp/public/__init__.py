@@ -1,0 +1,1 @@
+"""What a project chooses to show to visitors who are not signed in."""

@@ -1,0 +1,1 @@
+"""What needs a person, putting records back, and locking a season."""
