@@ -55,7 +55,7 @@ function reportRow(report, day) {
   ];
   const name = `${weekday(id)} ${shortDay(id)}${yearOf(id) === yearOf(day) ? "" : ` ${yearOf(id)}`}`;
   const counts = managed.map(({ slug }) => make("td", { className: "n" }, fish(totalsOf(values)[`counts.${slug}.upstream`])));
-  return make("tr", {}, make("th", { scope: "row" }, link(`${id}/`, name)), ...counts, make("td", {}, ...marks.filter(Boolean).flatMap((one) => [one, " "])));
+  return make("tr", {}, make("th", { scope: "row" }, make("div", {}, link(`${id}/`, name), ...marks)), ...counts);
 }
 
 function recent(day) {
@@ -67,7 +67,7 @@ function recent(day) {
   const totals = managed.map(({ slug }) => seasonThrough(byDay(slug), `${yearOf(day)}-12-31`));
   const cells = totals.map((days) => make("td", { className: "n" }, fish(days.length ? total(days) : null)));
   const unsent = latest.some(({ waiting }) => waiting) && make("small", {}, "with what is unsent");
-  show(byId("running-total"), make("th", { scope: "row" }, `${yearOf(day)} so far`), ...cells, make("td", {}, unsent));
+  show(byId("running-total"), make("th", { scope: "row" }, `${yearOf(day)} so far`, unsent), ...cells);
 }
 
 function readiness(day) {

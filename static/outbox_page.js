@@ -36,13 +36,14 @@ function move(entry, day) {
 function row(entry) {
   const { id, route, date, refused } = entry;
   const state = refused ? badge("error", "Refused") : badge("warning", "On this device");
-  const title = make("div", { className: "line" }, link(`${root}${route}/${date}/`, titleOf(entry)), make("span", { className: "quiet" }, gist(entry)), make("span", { className: "push" }, state));
-  if (!refused) return make("li", {}, title);
+  const title = make("div", { className: "line" }, link(`${root}${route}/${date}/`, titleOf(entry)), make("span", { className: "push" }, state));
+  const about = gist(entry) && make("p", { className: "help" }, gist(entry));
+  if (!refused) return make("li", {}, title, about);
   const button = (text, className, onclick) => make("button", { type: "button", id: `${className}-${id}`, className, onclick }, text);
   const day = make("input", { type: "date", defaultValue: date, ariaLabel: "The right day" });
   const mend = refused.fields.date ? [day, button("Send for this day", "again", () => day.value && move(entry, day.value))] : [button("Send again", "again", () => outbox.add({ ...entry, changes: {} }))];
   const discard = button("Discard", "danger", () => confirm("Throw this entry away? The office does not have it.") && outbox.discard(entry));
-  return make("li", {}, title, make("p", { className: "problem" }, refused.text), make("div", { className: "buttons" }, ...mend, discard));
+  return make("li", {}, title, about, make("p", { className: "problem" }, refused.text), make("div", { className: "buttons" }, ...mend, discard));
 }
 
 function draw() {

@@ -24,13 +24,14 @@ function summary() {
   const typed = values();
   const species = page.species.map((one) => ofSpecies(one, totalsOf(typed))).filter(Boolean);
   const zeros = species.filter((one) => one.zero).map((one) => one.zero);
+  const noneBlank = page.species.every(({ slug, on_report: listed }) => !listed || `counts.${slug}.upstream` in totalsOf(typed));
   const outages = liveOf(typed, "outages").map(([, { kind, percent, start, end }]) => [kind.replace("_", " "), percent && `${percent}%`, (start || end) && `${start || "00:00"}-${end || "24:00"}`].filter(Boolean).join(" "));
   const parties = live(records("interviews")).filter((party) => party.date === date).length;
   const parts = [
     `${page.simulated ? "SIMULATED " : ""}${page.project} ${shortDay(date)} ${yearOf(date)}`,
     [CONDITIONS[typed.condition], ...outages].filter(Boolean).join(", "),
     ...species.filter((one) => !one.zero),
-    zeros.length && `0 ${zeros.join(", ")}`,
+    zeros.length > 2 && noneBlank ? "All others 0" : zeros.length && `0 ${zeros.join(", ")}`,
     Object.entries(RIVER).filter(([path]) => typed[path]).map(([path, words]) => words.replace("#", () => typed[path])).join(", "),
     parties && plural(parties, "party", "parties"),
     typed.comments,
