@@ -11,7 +11,7 @@ run: .venv/requirements.installed
 	$(BIN)/python manage.py serve --demo --host $(HOST) --port $(PORT)
 
 test: .venv/requirements-dev.installed
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal $(ARGS)
 
 lint: .venv/requirements-dev.installed
 	$(BIN)/ruff check .

@@ -74,6 +74,13 @@ def measure_server(installation: Installation, files: list[Path]) -> None:
     show(
         "Memory of the server and its workers after all that", measures.memory(installation) / 1e6, "MB", 300
     )
+    ready, again = measures.offline_weight(browser, url, "deshka", SEASON)
+    show(f"Making a device ready, with {REPORTS} reports, compressed", ready / 1000, "KB")
+    show("A device's check that finds no change, compressed", again / 1000, "KB")
+    with installation.api(token) as api:
+        locking, reproducing = measures.lock_and_reproduce(api, f"{url}/api/v1/projects/deshka", 2021)
+    show("Locking a season of 11 species", locking, "s")
+    show("Reproducing it", reproducing, "s")
 
 
 def main() -> None:

@@ -108,15 +108,39 @@ def query_count(installation: Installation, route: str) -> int:
     return _shell(installation, COUNT_QUERIES.format(route=route))
 
 
+def wire_bytes(browser: requests.Session, url: str) -> int:
+    with browser.get(url, stream=True, timeout=60) as response:
+        response.raise_for_status()
+        return len(response.raw.read())
+
+
+def offline_weight(browser: requests.Session, url: str, slug: str, year: int) -> tuple[int, int]:
+    """Bytes to make a device ready with one season, and for a later check that finds no change."""
+    pages, copy = (
+        f"{url}/projects/{slug}/offline-pages/",
+        f"{url}/api/v1/projects/{slug}/field-copy/?year={year}",
+    )
+    files = [pages, copy, *(url + asset for asset in fetch(browser, pages).json()["assets"])]
+    again = f"{copy}&cursor={fetch(browser, copy).json()['cursor']}"
+    return sum(wire_bytes(browser, one) for one in files), wire_bytes(browser, again)
+
+
+def lock_and_reproduce(api: requests.Session, project: str, year: int) -> Iterator[float]:
+    def post(route: str) -> None:
+        api.post(f"{project}/{route}", json={}, timeout=120).raise_for_status()
+
+    yield seconds(partial(post, f"seasons/{year}/lock/"))
+    lock = fetch(api, f"{project}/seasons/{year}/lock/").json()["locks"][0]["id"]
+    yield seconds(partial(post, f"locks/{lock}/reproduce/"))
+
+
 def page_weight(browser: requests.Session, url: str) -> int:
     """Bytes on the wire for a page, its styles, images and scripts, and the modules that they import."""
     waiting, seen, total = [url], {url}, 0
     while waiting:
         current = waiting.pop()
-        with browser.get(current, stream=True, timeout=60) as response:
-            response.raise_for_status()
-            total += len(response.raw.read())
-        links = re.findall(r'(?:src|href)="(/static/[^"]+)"|from "(\./[^"]+)"', fetch(browser, current).text)
+        total += wire_bytes(browser, current)
+        links = re.findall(r'(?:src|href)="(/app/[^"]+)"|from "(\./[^"]+)"', fetch(browser, current).text)
         found = {urljoin(current, static or module) for static, module in links} - seen
         seen |= found
         waiting += found

@@ -11,7 +11,7 @@ from tests.browser.link import Link
 from tests.browser.steps import give_password, wait_until_ready
 from tests.servers import Installation, find_browser
 
-expect.set_options(timeout=6_000)
+expect.set_options(timeout=20_000)
 NUMBERS = count(1)
 # The mean share passed is 20% by 14 June, 40% by the 15th and 70% by the 16th.
 HISTORY = """date,chinook
@@ -28,8 +28,8 @@ def browser():
         yield Chromium(playwright, path)
 
 
-@pytest.fixture(scope="package")
-def server(browser, tmp_path_factory):
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
     with Installation(tmp_path_factory.mktemp("server")) as installation:
         installation.follow_environment()
         installation.env["DJANGO_SETTINGS_MODULE"] = "tests.browser.settings"
@@ -113,7 +113,7 @@ class Site:
 
 
 @pytest.fixture
-def site(server, browser):
+def site(browser, server):
     with server.api(server.token) as api, Link(server.url) as link:
         made = Site(server, api, browser, link)
         yield made

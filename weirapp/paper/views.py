@@ -113,7 +113,14 @@ def paper_form(request: HttpRequest, access: Access, day: date) -> HttpResponse:
         "day": day,
         "stored": stored,
         "back": back if project.seasons.filter(year=day.year).exists() else None,
-        "counts": [(one, [box(path) for path in paths]) for one, paths in counts.items()],
+        "counts": [
+            (
+                one,
+                [box(path) for path in paths],
+                one.managed or any(values.get(path, "") != "" for path in paths[1:]),
+            )
+            for one, paths in counts.items()
+        ],
         "river": [box(path) for path in DAY],
         "problem": problems and problems.get("", "Correct what is marked."),
     }
