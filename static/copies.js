@@ -36,10 +36,12 @@ export function hold(added, cleared = []) {
 }
 
 // `cleared` are the beginnings of keys to drop first. Resolves to whether the device kept all of it, or none.
-export function keep(added, cleared = []) {
+// Changes are kept only if the row that they `build` on is still there, which a sign-out in another tab can end.
+export function keep(added, cleared = [], build = null) {
   hold(added, cleared);
   channel.postMessage([added, cleared]);
   return inStore("copies", "readwrite", (store) => {
+    if (build) store.get(build).onsuccess = ({ target }) => target.result?.cursor || store.transaction.abort();
     cleared.forEach((prefix) => store.delete(range(prefix)));
     for (const row of added) store.get(row.key).onsuccess = ({ target }) => store.put(merged(target.result, row), row.key);
   });

@@ -26,10 +26,17 @@ function nameTheDay() {
   for (const one of document.querySelectorAll("[data-on-this-day]")) one.href = root + one.dataset.onThisDay.replace("DATE", date);
 }
 
+function aboutTheClock() {
+  const [own, offices] = [Date.now(), undefined].map((instant) => office.atTheSite(instant)).map(({ day, time }) => `${dayMonth(day)} ${yearOf(day)}, ${time}`);
+  if (office.reached === "ok") return notice("warning", `This device’s clock is wrong. At the site it is ${offices}, and Weir goes by that.`);
+  const trust = make("button", { type: "button", onclick: office.trustTheClock }, "The clock is right");
+  return notice("warning", `This device’s clock is wrong, unless it has been set since the office was last heard from. It makes it ${own} at the site, but Weir goes by ${offices}. `, trust);
+}
+
 function* aboutTheDevice() {
   if (office.reached === "not_authenticated") yield notice("error", "You are signed out. What you enter is kept on this device until you sign in. ", signIn());
   if (office.reached === "other_user") yield notice("error", `Someone else has signed in on this device. This page is still ${user.name}’s. `, link("", "Reload"));
-  if (office.isClockWrong()) yield notice("warning", "This device’s clock is wrong, so Weir goes by what the office last said. Check the date before you enter anything.");
+  if (office.isClockWrong()) yield aboutTheClock();
   const others = othersEntries();
   if (others.length && page.route !== "outbox") yield notice("warning", `${plural(others.length, "entry", "entries")} by ${typedBy(others)} on this device, not sent yet. `, link(`${root}outbox/`, "Outbox"));
 }

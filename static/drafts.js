@@ -45,3 +45,13 @@ export function drafts(project) {
   const found = device.list(prefix(project)).map(([key]) => key.slice(prefix(project).length).split("."));
   return found.map(([date, route = "reports"]) => ({ date, route })).sort((one, other) => one.date.localeCompare(other.date));
 }
+
+// False if the other day has a draft of its own.
+export function moveDraft(project, route, from, to) {
+  const [source, target] = [from, to].map((date) => new Draft(project, route, date));
+  if (from === to || !source.read()) return true;
+  if (target.read()) return false;
+  target.write(source.read());
+  source.handOver(target.key);
+  return true;
+}

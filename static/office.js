@@ -34,6 +34,9 @@ function now() {
 
 export const isClockWrong = () => Math.abs(now() - Date.now()) > CLOCK_SLACK_MS;
 
+// Nothing on the device can tell that its clock has been set right since, so the crew is asked.
+export const trustTheClock = () => copies.keep([{ ...site(), offset: 0, heard: Math.min(site().heard, Date.now()) }]);
+
 // The date and the time of day at the site, whatever zone the device is in.
 export function atTheSite(instant = now()) {
   const [day, time] = new Date(instant).toLocaleString("sv-SE", { timeZone: page.zone }).split(" ");
@@ -43,7 +46,8 @@ export function atTheSite(instant = now()) {
 const yearShown = () => date ? yearOf(date) : yearOf((page.simulated && simulatedToday()) || atTheSite().day);
 
 async function fetchChanges() {
-  const query = new URLSearchParams({ cursor: seasonRow(yearShown())?.cursor ?? "", ...(date && { year: yearOf(date) }) });
+  const cursor = seasonRow(yearShown())?.cursor ?? "";
+  const query = new URLSearchParams({ cursor, ...(date && { year: yearOf(date) }) });
   const { body, code } = await ask(`${api}field-copy/?${query}`, { timeout: 90000 });
   reached = code ?? "ok";
   if (!body) return redraw();
@@ -57,7 +61,8 @@ async function fetchChanges() {
     ...Object.entries(body.records).flatMap(([route, list]) => list.map((record) => copies.recordRow(project, route, record))),
   ];
   // Changes since a copy that the device did not keep would leave holes in the one that it has.
-  copies.keep(added, [body.start_over ? `${project}/` : `${project}/waiting/`]).then((kept) => kept || copies.hold([{ ...own, cursor: "" }]));
+  const build = cursor.startsWith(body.year) && !body.start_over && own.key;
+  copies.keep(added, [body.start_over ? `${project}/` : `${project}/waiting/`], build).then((kept) => kept || copies.hold([{ ...own, cursor: "" }]));
   if (outbox.stalled) outbox.flush();
 }
 

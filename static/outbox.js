@@ -1,5 +1,5 @@
 // Every entry from every form waits here until the office has it. The layout is described in docs/offline.md.
-// An entry never changes once made, so it can be sent any number of times, by any tab, or from a file.
+// An entry that the office may have never changes, so it can be sent any number of times, by any tab, or from a file.
 
 import * as copies from "./copies.js";
 import * as device from "./device.js";
@@ -62,6 +62,20 @@ export function add({ project, route, record, date, over, baseVersion, follows =
 // Only what was refused, and what was typed over that. Anything else may already be with the office.
 export const discard = (entry) => fromTheRefusal(entry).forEach(drop);
 
+// A refused report, and what was typed over it, go to another day. They keep their ids, so that the office cannot
+// also take them for the first day from a file that was saved earlier.
+export function moveReport(entry, date) {
+  const after = allEntries().at(-1).order + 1;
+  fromTheRefusal(entry).forEach(({ refused, ...one }, at) => keep({ ...one, record: date, date, order: after + at }));
+  flush();
+}
+
+// Those that the office has not turned down, and that were not typed over one that it has.
+export function sendable(some) {
+  const stopped = new Set();
+  return some.filter(({ id, follows, refused }) => !((refused || stopped.has(follows)) && stopped.add(id)));
+}
+
 // In order. An entry that is refused, or that the server fails on, holds up only later changes to the same record.
 export async function flush() {
   await ready;
@@ -99,9 +113,9 @@ function next(passedOver) {
 async function settle(entry, answer) {
   const { project, route, date } = entry;
   if (answer.code === "saved") await copies.keep([copies.recordRow(project, route, answer.report)]);
-  else if (answer.conflict) await copies.keep([copies.waitingRow(project, { id: answer.conflict, status: answer.code, route, date, by: user.name })]);
+  else if (answer.conflict && answer.code !== "rejected") await copies.keep([copies.waitingRow(project, { id: answer.conflict, status: answer.code, route, date, by: user.name })]);
   if (!device.read(entry.key)) return; // another tab has dealt with it
-  if (answer.code === "saved" || answer.conflict) drop(entry);
+  if (answer.code === "saved" || (answer.conflict && answer.code !== "rejected")) drop(entry);
   else keep({ ...entry, refused: refusal(answer) });
 }
 

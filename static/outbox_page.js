@@ -1,10 +1,10 @@
 // The outbox as a page: what waits and why, saving it to a file, and taking in a file from another device.
 
 import { NOUNS, open, othersEntries, typedBy } from "./crew_page.js";
-import { drafts } from "./drafts.js";
-import { refresh } from "./office.js";
+import { drafts, moveDraft } from "./drafts.js";
+import { atTheSite, refresh } from "./office.js";
 import * as outbox from "./outbox.js";
-import { api, follow, outboxStatus, page, root, standing } from "./records.js";
+import { api, follow, outboxStatus, page, root } from "./records.js";
 import { totalsOf } from "./season.js";
 import { ask, newId } from "./submission.js";
 import { badge, dayMonth, fish, link, make, notice, plural, say, show } from "./words.js";
@@ -12,7 +12,7 @@ import { badge, dayMonth, fish, link, make, notice, plural, say, show } from "./
 const UPLOAD_MS = 600000;
 const OUTCOMES = { saved: "received now", already_there: "already with the office", conflict: "clashed, and kept for review", held: "held for review, as the season is locked", refused: "refused" };
 const byId = (id) => document.getElementById(id);
-const everyones = () => outbox.allEntries().filter(({ project }) => project === page.project);
+const everyones = () => outbox.sendable(outbox.allEntries().filter(({ project }) => project === page.project));
 const nameOf = (slug) => page.species.find((one) => one.slug === slug)?.name ?? slug;
 const titleOf = ({ route, date }) => `${NOUNS[route] ?? "entry"} of ${/^\d{4}-\d\d-\d\d$/.test(date) ? dayMonth(date) : "no date"}`.replace(/^./, (letter) => letter.toUpperCase());
 
@@ -23,14 +23,23 @@ function gist({ route, over, changes }) {
   return counts.map(([path, number]) => `${fish(number)} ${nameOf(path.split(".")[1])}`).join(", ");
 }
 
-// A day that has not come has no page, so an entry made by a wrong clock is corrected here.
-function move(entry, day) {
-  const { project, route, record } = entry;
-  if (route !== "reports") return outbox.add({ ...entry, date: day, changes: { date: day } });
-  const { date, ...typed } = standing(record, route).values;
-  if (day === record) return outbox.add({ ...entry, changes: {} });
-  outbox.add({ project, route, record: day, date: day, over: {}, baseVersion: null, changes: typed });
-  outbox.discard(entry);
+const button = (id, text, className, onclick) => make("button", { type: "button", id, className, onclick }, text);
+
+// A day that has not come has no page, so what was dated by a wrong clock is put right here.
+function mover(id, text, { route, date }, move) {
+  const day = make("input", { type: "date", defaultValue: date, min: "1880-01-01", max: "2199-12-31", required: true, ariaLabel: "The right day" });
+  const onclick = () => {
+    if (!day.reportValidity()) return;
+    if (moveDraft(page.project, route, date, day.value)) move?.(day.value);
+    else alert("That day has a draft of its own. Send or discard that first.");
+  };
+  return [day, button(id, text, "", onclick)];
+}
+
+function draftRow(draft) {
+  const { route, date } = draft;
+  const isAhead = date > atTheSite().day && !outbox.entries(page.project).some((entry) => entry.route === route && entry.date === date);
+  return make("li", {}, link(`${root}${route}/${date}/`, titleOf(draft)), isAhead && make("div", { className: "buttons" }, ...mover(`move-${route}-${date}`, "Move to this day", draft)));
 }
 
 function row(entry) {
@@ -39,10 +48,9 @@ function row(entry) {
   const title = make("div", { className: "line" }, link(`${root}${route}/${date}/`, titleOf(entry)), make("span", { className: "push" }, state));
   const about = gist(entry) && make("p", { className: "help" }, gist(entry));
   if (!refused) return make("li", {}, title, about);
-  const button = (text, className, onclick) => make("button", { type: "button", id: `${className}-${id}`, className, onclick }, text);
-  const day = make("input", { type: "date", defaultValue: date, ariaLabel: "The right day" });
-  const mend = refused.fields.date ? [day, button("Send for this day", "again", () => day.value && move(entry, day.value))] : [button("Send again", "again", () => outbox.add({ ...entry, changes: {} }))];
-  const discard = button("Discard", "danger", () => confirm("Throw this entry away? The office does not have it.") && outbox.discard(entry));
+  const move = (day) => (route === "reports" ? outbox.moveReport(entry, day) : outbox.add({ ...entry, date: day, changes: { date: day } }));
+  const mend = refused.fields.date ? mover(`move-${id}`, "Send for this day", entry, move) : [button(`again-${id}`, "Send again", "", () => outbox.add({ ...entry, changes: {} }))];
+  const discard = button(`discard-${id}`, "Discard", "danger", () => confirm("Throw this entry away? It is not in the count.") && outbox.discard(entry));
   return make("li", {}, title, about, make("p", { className: "problem" }, refused.text), make("div", { className: "buttons" }, ...mend, discard));
 }
 
@@ -52,9 +60,10 @@ function draw() {
   show(byId("entries"), ...outbox.entries(page.project).map(row));
   byId("send").hidden = !outbox.entries(page.project).some(({ refused }) => !refused);
   byId("begun").hidden = !begun.length;
-  show(byId("drafts"), ...begun.map((one) => make("li", {}, link(`${root}${one.route}/${one.date}/`, titleOf(one)))));
+  show(byId("drafts"), ...begun.map(draftRow));
   byId("others").hidden = !others.length;
   byId("others-text").textContent = `${plural(others.length, "entry", "entries")} by ${typedBy(others)}, not sent yet.`;
+  if (page.canEnter) byId("send-others").disabled = !outbox.sendable(others).length;
   byId("save-file").disabled = !everyones().length;
 }
 
@@ -78,7 +87,7 @@ async function upload(file, outcome) {
 }
 
 byId("send").addEventListener("click", outbox.flush);
-byId("send-others")?.addEventListener("click", () => upload(asFile(othersEntries()), byId("others-outcome")));
+byId("send-others")?.addEventListener("click", () => upload(asFile(outbox.sendable(othersEntries())), byId("others-outcome")));
 byId("save-file").addEventListener("click", () => {
   const file = asFile(everyones());
   make("a", { href: URL.createObjectURL(file), download: file.name }).click();

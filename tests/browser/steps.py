@@ -1,8 +1,12 @@
 """What a person does on the crew's pages."""
 
+from datetime import datetime, timedelta
+from zoneinfo import ZoneInfo
+
 from playwright.sync_api import expect
 
 NOT_SENT = "On this device, not sent yet"
+REPORT, FISH = "reports/2021-06-15/", "fish/2021-06-15/"
 
 
 def press(page, name):
@@ -51,3 +55,23 @@ def wait_until_ready(page):
 def kept_on_device(page):
     """The keys of drafts and unsent entries."""
     return page.evaluate("Object.keys(localStorage).filter((key) => !JSON.parse(localStorage[key]).gone)")
+
+
+def go(site, page, route):
+    page.goto(f"{site.url}/{route}")
+    expect(page.locator("fieldset:disabled")).to_have_count(0)
+
+
+def report_unsent(site, page, fish, route=REPORT):
+    go(site, page, route)
+    chinook(page).fill(str(fish))
+    send(page, NOT_SENT)
+
+
+def site_day(days=0):
+    return datetime.now(ZoneInfo("America/Anchorage")).date() + timedelta(days=days)
+
+
+def all_sent(site, page):
+    go(site, page, "outbox/")
+    status(page).to_contain_text("Nothing is waiting")

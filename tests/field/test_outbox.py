@@ -58,9 +58,28 @@ def test_one_that_follows_a_conflict_is_settled_after_it(crew, biologist):
     assert (
         "before it first" in crew.call("post", f"conflicts/{second}/", {"keep": "submitted"}).json()["detail"]
     )
-    for one in (first, second):
-        assert crew.call("post", f"conflicts/{one}/", {"keep": "submitted"}).status_code == 204
+    crew.call("post", f"conflicts/{first}/", {"keep": "submitted"})
     assert (crew.count()["upstream"], crew.report()["stage_cm"]) == (17, 41)
+    assert crew.get("conflicts/").json()["count"] == 0
+
+
+def test_fish_moved_to_another_species_behind_a_conflict_are_not_counted_as_both(crew, biologist):
+    biologist.send(stage_cm=40)
+    first = crew.send(stage_cm=41, counts=[{"species": "pink", "upstream": 40}]).json()["conflict"]
+    between = crew.send(follows=first, boats=2).json()["receipt"]
+    crew.send(follows=between, counts=[{"species": "pink", "upstream": None}, *chinook(upstream=40)])
+    biologist.call("post", f"conflicts/{first}/", {"keep": "stored"})
+    report = crew.report()
+    assert [(one["species"], one["upstream"]) for one in report["counts"]] == [("chinook", 40)]
+    assert (report["stage_cm"], report["boats"]) == (40, 2)
+
+
+def test_a_conflict_from_a_file_is_still_that_of_whoever_typed_it(crew, biologist):
+    biologist.send(boats=1)
+    biologist.call("post", "outbox/", outbox(entry({"boats": "2"}, by=crew.user.username)))
+    [waiting] = crew.get("field-copy/").json()["waiting"]
+    assert waiting["by"] == crew.user.username
+    assert crew.call("post", f"conflicts/{waiting['id']}/", {"keep": "submitted"}).status_code == 204
 
 
 def test_what_is_followed_must_be_of_the_same_record(crew):

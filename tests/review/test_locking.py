@@ -38,6 +38,7 @@ def locked(biologist):
     biologist.party(kept=2, date="2021-06-16")
     biologist.goal = add_goal(biologist.project, 400)
     biologist.call("post", "gap-decisions/", GAP)
+    biologist.call("put", "paper-forms/2021-06-14/", {"counts": chinook(upstream=5)})
     biologist.lock = lock(biologist)
     return biologist
 
@@ -51,7 +52,7 @@ def test_a_late_entry_is_held_and_taken_in_once_the_season_is_reopened(locked, c
     made = crew.put("fish", fish, date=DAY, species="chinook", metf_mm=700).json()["conflict"]
     crew.put("fish", fish, follows=made, metf_mm=710)
     crew.send("2021-06-14", counts=chinook(upstream=55))
-    assert [one["kind"] for one in crew.get("seasons/2021/review/").json()["items"]] == ["held"] * 5
+    assert [one["kind"] for one in crew.get("seasons/2021/review/").json()["items"]][:5] == ["held"] * 5
     assert (crew.projection()["cumulative"], crew.project.fish.count()) == (350, 2)
     assert "reopen the season" in locked.page(f"conflicts/{made}/")
     assert locked.call("post", f"conflicts/{first}/", {"keep": "submitted"}).json()["code"] == "locked"
@@ -75,17 +76,34 @@ def test_a_late_entry_can_be_discarded_and_its_repeat_stays_out(locked, crew):
     assert (crew.project.fish.count(), crew.get("conflicts/").json()["count"]) == (2, 0)
 
 
+def test_a_held_slip_that_was_taken_back_does_not_go_in(locked, crew):
+    slip = crew.send("2021-06-14", base=1, counts=chinook(upstream=500)).json()["conflict"]
+    assert crew.send("2021-06-14", base=1, follows=slip, counts=chinook(upstream=50)).json()["code"] == "held"
+    reopen(locked)
+    locked.call("post", f"conflicts/{slip}/", {"keep": "submitted"})
+    assert crew.count(day="2021-06-14")["upstream"] == 50
+
+
+def test_a_held_fish_keeps_its_species_and_a_discarded_report_says_so(locked, crew):
+    body = {"submission_id": str(uuid4()), "counts": [{"species": "pink", "upstream": 4}]}
+    crew.send("2021-06-14", **body)
+    crew.fish(species="pink", sex="male")
+    assert "waits under Review" in locked.call("delete", "species/pink/").json()["detail"]
+    locked.call("post", f"conflicts/{body['submission_id']}/", {"keep": "discard"})
+    assert crew.send("2021-06-14", **body).json()["code"] == "rejected"
+
+
 def test_nothing_else_gets_into_a_locked_season(locked):
     project, run = locked.project, {"species": "chinook", "year": 2021}
     file = io.BytesIO(b"date,chinook\n2020-06-14,1\n2021-06-14,51\n")
     file.name = "a.csv"
-    locked.call("put", "paper-forms/2021-06-14/", {"counts": chinook(upstream=5)})
     [difference] = locked.get("seasons/2021/reconciliation/").json()["differences"]
     decision = {"id": difference["id"], "keep": "paper", "reason": "x"}
     before = project.changes.count()
     for answer in (
         locked.call("post", "imports/", {"files": file}, format="multipart"),
         locked.call("delete", "reports/2021-06-14/"),
+        locked.call("delete", "paper-forms/2021-06-14/"),
         locked.call("patch", "seasons/2021/", {"removed": DAY}),
         locked.call("patch", "seasons/2021/runs/chinook/", {"complete": True}),
         locked.call("post", "gap-decisions/", GAP | {"method": "minimum"}),

@@ -34,6 +34,12 @@ class Held(Conflict):
     code = "held"
 
 
+class Rejected(Conflict):
+    """A repeat of a held submission that was discarded."""
+
+    code = "rejected"
+
+
 class Locked(Conflict):
     code = "locked"
 

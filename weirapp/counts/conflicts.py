@@ -62,9 +62,8 @@ def is_locked_out(submission: Submission) -> bool:
 
 
 def waits_for(submission: Submission) -> Submission | None:
-    """The entry that this one was typed over, while that is still to be settled."""
-    earlier = submission.follows
-    return open_conflicts(submission.project).filter(pk=earlier).first() if earlier else None
+    """The first of the entries that this one was typed over which is still to be settled."""
+    return next((one for one in reversed(submission.followed()) if one.status in Submission.WAITING), None)
 
 
 def _overlay(submission: Submission) -> Merged | Overlaid:
@@ -107,12 +106,15 @@ def choices(submission: Submission) -> list[Keep]:
 
 
 def can_settle(access: Access, submission: Submission) -> bool:
-    own = submission.user == access.user and submission.status != Submission.Status.HELD
+    own = (
+        access.user.username in (submission.sender, str(submission.user))
+        and submission.status != Submission.Status.HELD
+    )
     return access.can_configure or (access.can_enter and own)
 
 
 def settle(access: Access, submission: Submission, keep: str) -> None:
-    """The submission stays on record whichever way it goes."""
+    """The submission stays on record whichever way it goes. Those typed over it follow, if they now can."""
     if not can_settle(access, submission):
         raise PermissionDenied(
             "A biologist settles a late entry. A conflict can also be settled by its sender."
@@ -126,29 +128,43 @@ def settle(access: Access, submission: Submission, keep: str) -> None:
                 refuse_if_locked(access.project, {day_of(submission).year})
             first = "Settle the entry that came before it first. " * bool(waits_for(submission))
             raise Refused(fields={"keep": f"{first}Choose one of: {', '.join(offered)}."})
-        outcome = _overlay(submission)
-        changes = difference(outcome.current, _settled(outcome, keep, submission))[1]
-        how = "Took in" if submission.status == Submission.Status.HELD else "Settled a conflict with"
-        reason = f"{how} {submission.user}’s entry. {submission.reason}".strip()
-        author = Author(access.user, submission.source, reason)
-        if kind := KINDS.get(submission.kind):
-            write_records(access.project, kind, {submission.key: changes}, author)
-        else:
-            write_reports(access.project, {date.fromisoformat(submission.key): changes}, author)
-        submission.status, submission.settled_as = Submission.Status.SETTLED, keep
-        submission.settled_by, submission.settled_at = access.user, timezone.now()
-        submission.save()
+        _apply(access, submission, keep)
+        later = open_conflicts(access.project).filter(kind=submission.kind, key=submission.key)
+        for one in later if keep != Keep.DISCARD else ():
+            if submission in one.followed() and _can_go_in(one):
+                _apply(access, one, Keep.SUBMITTED)
+
+
+def _can_go_in(submission: Submission) -> bool:
+    return Keep.SUBMITTED in choices(submission) and not _overlay(submission).clashes
+
+
+def _apply(access: Access, submission: Submission, keep: str) -> None:
+    outcome, is_late = _overlay(submission), submission.status == Submission.Status.HELD
+    changes = difference(outcome.current, _settled(outcome, keep, submission))[1]
+    how = "Took in" if is_late else "Settled a conflict with"
+    author = Author(
+        access.user, submission.source, f"{how} {submission.sender}’s entry. {submission.reason}".strip()
+    )
+    if kind := KINDS.get(submission.kind):
+        write_records(access.project, kind, {submission.key: changes}, author)
+    else:
+        write_reports(access.project, {date.fromisoformat(submission.key): changes}, author)
+    submission.status = Submission.Status.SETTLED
+    submission.settled_as = Submission.REJECTED if is_late and keep == Keep.DISCARD else keep
+    submission.settled_by, submission.settled_at = access.user, timezone.now()
+    submission.save()
 
 
 def take_in_held(access: Access) -> int:
     """Oldest first, every late entry of a reopened season that clashes with nothing. Returns how many."""
-    taken = 0
-    for one in open_conflicts(access.project).filter(status=Submission.Status.HELD):
+    held = open_conflicts(access.project).filter(status=Submission.Status.HELD)
+    waiting = list(held.values_list("pk", flat=True))
+    for pk in waiting:
         with writing(access.project):
-            if Keep.SUBMITTED in choices(one) and not _overlay(one).clashes:
+            if (one := held.filter(pk=pk).first()) and _can_go_in(one):
                 settle(access, one, Keep.SUBMITTED)
-                taken += 1
-    return taken
+    return len(waiting) - held.filter(pk__in=waiting).count()
 
 
 def _settled(outcome: Merged | Overlaid, keep: str, submission: Submission) -> Document:

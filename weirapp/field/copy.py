@@ -45,7 +45,7 @@ def field_copy(project: Project, year: int | None, cursor: str) -> dict[str, Any
                 "status": one.status,
                 "route": KINDS[one.kind].page if one.kind in KINDS else "reports",
                 "date": conflicts.day_of(one),
-                "by": one.user and one.user.username,
+                "by": one.sender,
             }
             for one in conflicts.open_conflicts(project)
         ],

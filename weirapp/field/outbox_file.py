@@ -2,12 +2,13 @@
 
 import json
 from collections import Counter
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
 from django.http import Http404
 
-from weirapp.core.errors import Conflict, Held, Refused, SubmissionReused
+from weirapp.core.errors import Conflict, Held, Refused, Rejected, SubmissionReused
 from weirapp.core.fields import Day, Identifier
 from weirapp.core.numbers import quoted
 from weirapp.counts.payload import LAYOUT, read_entry
@@ -59,7 +60,7 @@ def _outcome(project: Project, entry: dict[str, Any], author: Author) -> dict[st
     row = {name: str(entry.get(name, ""))[:64] for name in ("id", "route", "date")}
     try:
         return row | {"outcome": _send(project, entry, author), "detail": None}
-    except (SubmissionReused, Http404, ValueError) as error:
+    except (SubmissionReused, Rejected, Http404, ValueError) as error:
         return row | {"outcome": "refused", "detail": str(error)}
     except Refused as refusal:
         kept = "held" if isinstance(refusal, Held) else "conflict" if isinstance(refusal, Conflict) else None
@@ -74,7 +75,8 @@ def _send(project: Project, entry: dict[str, Any], author: Author) -> str:
     known = Submission.objects.filter(pk=submission_id).exists()
     reason, by = str(entry.get("reason") or ""), entry.get("by")
     if by and by != (author.user and author.user.username):
-        reason = f"Sent for {quoted(by)[1:-1]}, who typed it. {reason}"[:500]
+        author = replace(author, typed_by=quoted(by)[1:-1])
+        reason = f"Sent for {author.typed_by}, who typed it. {reason}"[:500]
     body = nested(entry["changes"], kinds[route].layout if route in kinds else LAYOUT) | {
         "submission_id": submission_id,
         "base_version": entry.get("baseVersion"),

@@ -10,7 +10,6 @@ class PaperForm(Record):
     """One day's report as the paper has it, slips included. No estimate reads it."""
 
     record_kind = "paper form"
-    final_when_locked = False
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="paper_forms")
     date = models.DateField()
@@ -37,7 +36,6 @@ class Settlement(Record):
     """Which value was found right where paper and report differed, and why."""
 
     record_kind = "settlement"
-    final_when_locked = False
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="settlements")
     date = models.DateField()

@@ -22,8 +22,6 @@ class Record(models.Model):
     """A record that belongs to one project and keeps its history."""
 
     record_kind: ClassVar[str]
-    final_when_locked: ClassVar[bool] = True
-    """Whether locking the season of its scope stops it from being written."""
 
     class Meta:
         abstract = True

@@ -7,7 +7,6 @@ from typing import Any
 
 from django.http import Http404
 
-from weirapp.core.errors import Held
 from weirapp.projects.models import Project
 from weirapp.records.field_write import problems_with, write_records, years_of
 from weirapp.records.history import Author
@@ -81,10 +80,6 @@ def submit_record(project: Project, kind: Kind, key: str, body: Any, author: Aut
     submission, warnings = take_once(project, kind.name, key, entry, author, take)
     if submission.status in Submission.WAITING:
         raise conflict(submission, overlaid(submission).clashes, kind.layout.noun)
-    if submission.settled_as and not kind.rows(project).filter(key=key).exists():
-        raise Held(
-            f"This {kind.layout.noun} came late, and a biologist discarded it.", conflict=str(submission.pk)
-        )
     return warnings
 
 

@@ -19,6 +19,8 @@ class Author:
     user: User | None = None
     source: str = Source.OFFICE
     reason: str = ""
+    typed_by: str = ""
+    """Whom an outbox file names, if that is not the user. It is the file's word alone."""
 
     def change(self, before: Document | None, after: Document | None, **record: object) -> Row:
         """The columns of an entry in the log. None stands for a record that does not exist."""

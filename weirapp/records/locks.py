@@ -27,8 +27,7 @@ def sparing_locked_seasons(record: Record, old: Record | None) -> Iterator[None]
     """Around the write of an office record, inside its transaction."""
     project = record.owner
     if not isinstance(record, Goal):
-        if record.final_when_locked:
-            refuse_if_locked(project, {record.scope().year, (old or record).scope().year})
+        refuse_if_locked(project, {record.scope().year, (old or record).scope().year})
         yield
         return
     # A goal spans seasons, so what matters is whether a locked one is left with the goal that it had.

@@ -55,6 +55,8 @@ class Submission(models.Model):
         SETTLED = "settled"
 
     WAITING = (Status.CONFLICT, Status.HELD)
+    REJECTED = "rejected"
+    """What `settled_as` says of a held one that was discarded."""
 
     id = models.UUIDField(primary_key=True)
     project = models.ForeignKey(Project, models.PROTECT, related_name="submissions")
@@ -66,6 +68,7 @@ class Submission(models.Model):
         null=True, help_text="The sender's earlier submission that this was typed over."
     )
     changes = models.JSONField()
+    typed_by = models.CharField(max_length=150, blank=True, help_text="If its file names someone else.")
     user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     source = models.CharField(max_length=10, choices=Source)
     reason = models.CharField(max_length=500, blank=True)
@@ -81,6 +84,20 @@ class Submission(models.Model):
             models.Index(fields=["project", "status"], name="submission_by_status"),
             models.Index(fields=["project", "key"], name="submission_by_record"),
         ]
+
+    @property
+    def sender(self) -> str | None:
+        return self.typed_by or (self.user.username if self.user else None)
+
+    def followed(self) -> list["Submission"]:
+        """Those that it was typed over, newest first. Empty if the one that it names has not arrived."""
+        if self.follows is None:
+            return []
+        others = self.project.submissions.filter(kind=self.kind, key=self.key).in_bulk()
+        chain = [self]
+        while (earlier := chain[-1].follows) in others:
+            chain.append(others[earlier])
+        return chain[1:]
 
 
 class Doubt(models.Model):

@@ -5,7 +5,15 @@ from dataclasses import asdict, dataclass
 
 from django.db import IntegrityError, transaction
 
-from weirapp.core.errors import Conflict, Held, NeedsConfirmation, Refused, SubmissionReused, by_path
+from weirapp.core.errors import (
+    Conflict,
+    Held,
+    NeedsConfirmation,
+    Refused,
+    Rejected,
+    SubmissionReused,
+    by_path,
+)
 from weirapp.projects.models import Project
 from weirapp.records.history import Author, rewound
 from weirapp.records.locks import locked_years
@@ -15,6 +23,7 @@ from weirapp.records.payload import Entry
 from weirapp.records.write import writing
 
 REUSED = "This submission_id was already used for something else. Send a new one."
+REJECTED = "This came after its season was locked, and a biologist discarded it."
 
 
 @dataclass(frozen=True)
@@ -45,6 +54,7 @@ def take_once(
         follows=entry.follows,
         changes=entry.changes,
         user=author.user,
+        typed_by=author.typed_by,
         source=author.source,
         reason=author.reason,
     )
@@ -52,6 +62,8 @@ def take_once(
         if not entry.problems and (earlier := Submission.objects.filter(pk=submission.pk).first()):
             if _content(earlier) != _content(submission):
                 raise SubmissionReused(REUSED)
+            if earlier.settled_as == Submission.REJECTED:
+                raise Rejected(REJECTED, conflict=str(earlier.pk))
             return earlier, []
         warnings = take(submission)
         try:
@@ -70,13 +82,9 @@ def base_of(
     lay: Callable[[Document, Document], Document] = patched,
 ) -> Document:
     """The record as its sender saw it: a stored version, under the submissions that this follows."""
-    chain = [submission]
-    if submission.follows:
-        others = submission.project.submissions.filter(kind=submission.kind, key=submission.key).in_bulk()
-        if submission.follows not in others:
-            raise Refused(fields={"follows": f"The entry for this {noun} that came before has not arrived."})
-        while earlier := chain[-1].follows:
-            chain.append(others[earlier])
+    chain = [submission, *submission.followed()]
+    if chain[-1].follows:
+        raise Refused(fields={"follows": f"The entry for this {noun} that came before has not arrived."})
     check_base_version(chain[-1], version, noun)
     base = rewound(current, submission.project, submission.kind, submission.key, chain[-1].base_version or 0)
     for one in chain[:0:-1]:
@@ -85,10 +93,15 @@ def base_of(
 
 
 def must_wait(submission: Submission, found: Overlay, years: Collection[int]) -> bool:
-    """Marks a submission that comes after its season was locked, or that clashes."""
-    if (found.clashes or found.together != found.current) and locked_years(submission.project) & {*years}:
+    """Marks a submission that comes to a locked season, clashes, or corrects one that is waiting.
+
+    The last may change nothing as things stand, yet it must be applied after the one that it corrects.
+    """
+    waiting = (one for one in submission.followed() if one.status in Submission.WAITING)
+    stopped = found.clashes or any(one.changes.keys() & submission.changes.keys() for one in waiting)
+    if (stopped or found.together != found.current) and locked_years(submission.project) & {*years}:
         submission.status = Submission.Status.HELD
-    elif found.clashes:
+    elif stopped:
         submission.status = Submission.Status.CONFLICT
     return submission.status in Submission.WAITING
 

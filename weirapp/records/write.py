@@ -12,11 +12,12 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Model, ProtectedError
 
-from weirapp.projects.models import Project
+from weirapp.projects.models import Project, Species
 from weirapp.projects.record import Record, Scope
 from weirapp.records.history import Author
 from weirapp.records.locks import sparing_locked_seasons
 from weirapp.records.merge import Document
+from weirapp.records.models import Submission
 from weirapp.results.outdate import outdate
 
 R = TypeVar("R", bound=Record)
@@ -74,6 +75,8 @@ def delete_record(record: Record, author: Author) -> None:
     """The change log keeps everything that the record held."""
     with writing(record.owner) as changed:
         record.check_removable()
+        if isinstance(record, Species):
+            _refuse_if_awaited(record)
         _log(record, record_document(record), None, author)
         try:
             with sparing_locked_seasons(record, None):
@@ -82,6 +85,14 @@ def delete_record(record: Record, author: Author) -> None:
             users = sorted({str(other._meta.verbose_name_plural) for other in error.protected_objects})
             raise ValidationError(f"{record} cannot be removed, as it has {' and '.join(users)}.") from error
         changed.add(record.scope())
+
+
+def _refuse_if_awaited(species: Species) -> None:
+    """A report can be settled without one of its species. A fish or a party cannot."""
+    waiting = species.project.submissions.filter(status__in=Submission.WAITING).exclude(kind="report")
+    for changes in waiting.values_list("changes", flat=True):
+        if any(f".{species.slug}." in path or value == species.slug for path, value in changes.items()):
+            raise ValidationError(f"{species} cannot be removed while an entry for it waits under Review.")
 
 
 def _log(record: Record, before: Document | None, after: Document | None, author: Author) -> None:

@@ -66,7 +66,7 @@ class Queue:
         for one in conflicts.open_conflicts(self.project):
             day, late = conflicts.day_of(one), one.status == Submission.Status.HELD
             noun = KINDS[one.kind].layout.noun if one.kind in KINDS else one.kind
-            text = f"{one.user}’s {noun} of {day_month(day)} {day.year} "
+            text = f"{one.sender}’s {noun} of {day_month(day)} {day.year} "
             text += "is held." if late else "clashed with another entry."
             yield Item(one.status, day, text, self._page("conflict", one.pk), str(one.pk))
 
