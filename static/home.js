@@ -6,7 +6,7 @@ import * as office from "./office.js";
 import { isPossible } from "./offline.js";
 import * as outbox from "./outbox.js";
 import { follow, outboxStatus, page, records, root } from "./records.js";
-import { byDay, isReported, seasonThrough, targets, today, total, totalsOf } from "./season.js";
+import { byDay, isBlank, isReported, seasonThrough, targets, today, total, totalsOf } from "./season.js";
 import { addDays, badge, dayMonth, fish, link, make, notice, plural, shortDay, show, weekday, yearOf } from "./words.js";
 
 const MOST_LATE = 7;
@@ -59,8 +59,7 @@ function reportRow(report, day) {
 }
 
 function recent(day) {
-  const isEmpty = ({ values }) => !Object.entries(values).some(([path, text]) => text && !["date", "version", "status", "updated_at", "updated_by"].includes(path));
-  const latest = records().filter((report) => !isEmpty(report)).sort((one, other) => other.id.localeCompare(one.id)).slice(0, page.recentDays);
+  const latest = records().filter(({ values }) => !isBlank(values)).sort((one, other) => other.id.localeCompare(one.id)).slice(0, page.recentDays);
   byId("recent").hidden = !latest.length;
   byId("none").hidden = latest.length > 0 || !office.hasSeason(yearOf(day));
   show(byId("days"), ...latest.map((report) => reportRow(report, day)));

@@ -9,7 +9,7 @@ document.addEventListener("htmx:afterRequest", ({ detail }) => {
 
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   const answeredBy = new URL(detail.xhr.responseURL).pathname;
-  if (answeredBy !== location.pathname) {
+  if (answeredBy !== new URL(detail.pathInfo.requestPath, location).pathname) {
     // Signed out: a reload goes to the sign-in page, and comes back here afterwards.
     detail.shouldSwap = false;
     location.reload();

@@ -5,22 +5,30 @@ import { drafts, moveDraft } from "./drafts.js";
 import { atTheSite, refresh } from "./office.js";
 import * as outbox from "./outbox.js";
 import { api, follow, outboxStatus, page, root } from "./records.js";
-import { totalsOf } from "./season.js";
+import { isBlank, totalsOf } from "./season.js";
 import { ask, newId } from "./submission.js";
-import { badge, dayMonth, fish, link, make, notice, plural, say, show } from "./words.js";
+import { badge, dayMonth, fish, link, make, notice, plural, say, show, yearOf } from "./words.js";
 
 const UPLOAD_MS = 600000;
 const OUTCOMES = { saved: "received now", already_there: "already with the office", conflict: "clashed, and kept for review", held: "held for review, as the season is locked", refused: "refused" };
 const byId = (id) => document.getElementById(id);
 const everyones = () => outbox.sendable(outbox.allEntries().filter(({ project }) => project === page.project));
 const nameOf = (slug) => page.species.find((one) => one.slug === slug)?.name ?? slug;
-const titleOf = ({ route, date }) => `${NOUNS[route] ?? "entry"} of ${/^\d{4}-\d\d-\d\d$/.test(date) ? dayMonth(date) : "no date"}`.replace(/^./, (letter) => letter.toUpperCase());
+const dayOf = (date) => (/^\d{4}-(0[1-9]|1[0-2])-\d\d$/.test(date) ? `${dayMonth(date)} ${yearOf(date)}` : "no date");
+const titleOf = ({ route, date }) => `${NOUNS[route] ?? "entry"} of ${dayOf(date)}`.replace(/^./, (letter) => letter.toUpperCase());
 
-function gist({ route, over, changes }) {
+function gist({ route, over, changes, baseVersion, follows }) {
   const values = { ...over, ...changes };
-  if (route !== "reports") return [values.species && nameOf(values.species), values.sex, values.gear, values.card && `card ${values.card}, no. ${values.position}`].filter(Boolean).join(", ");
-  const counts = Object.entries(totalsOf(values)).filter(([path, number]) => path.endsWith(".upstream") && number);
-  return counts.map(([path, number]) => `${fish(number)} ${nameOf(path.split(".")[1])}`).join(", ");
+  const numbers = route === "reports" ? totalsOf(values) : values;
+  const caught = Object.entries(numbers).filter(([path, number]) => /^(counts.*upstream|catches.*kept)$/.test(path) && Number(number));
+  const length = values.metf_mm || values.fl_mm || values.tl_mm;
+  const parts = [
+    values.species && nameOf(values.species), values.sex, length && `${length} mm`, values.card && `card ${values.card}, no. ${values.position}`,
+    values.gear && `${values.missed ? "missed " : ""}${values.gear.replace("_", " ")} party`,
+    ...caught.map(([path, number]) => `${fish(Number(number))} ${nameOf(path.split(".")[1])}`),
+  ].filter(Boolean);
+  const isRemoval = changes.removed || (route === "reports" && isBlank(values));
+  return [isRemoval ? "Removed." : (baseVersion || follows) && "Corrected.", parts.join(", ")].filter(Boolean).join(" ");
 }
 
 const button = (id, text, className, onclick) => make("button", { type: "button", id, className, onclick }, text);

@@ -14,6 +14,7 @@ import {
 import { showReview } from "./report_review.js";
 import { showSummary } from "./report_summary.js";
 import { closeTally, openTally } from "./report_tally.js";
+import { isBlank } from "./season.js";
 import { user } from "./submission.js";
 import { link, say } from "./words.js";
 
@@ -53,7 +54,7 @@ function keepDraft() {
 function takeUp(record) {
   const isFirst = !base;
   base = record;
-  if (isFirst || hasTyped() || Object.keys(record.values).some((path) => /^(periods|outages)\..*\.(species|kind)$/.test(path) && !input(path))) {
+  if (isFirst || hasTyped() || Object.keys(record.values).some((path) => /^(periods|outages)\..*\.(species|kind)$/.test(path) && record.values[path] && !input(path))) {
     closeTally();
     fill(record.values);
   }
@@ -78,6 +79,7 @@ function draw() {
   showReview(typed || now.waiting ? null : now.version);
   byId("why").hidden = !now.version;
   byId("discard").hidden = !(typed || now.refused);
+  byId("remove-report").hidden = typed || Boolean(now.refused) || isBlank(now.values);
   byId("confirm").hidden = !found?.asks;
   byId("save").hidden = Boolean(found?.asks);
   if (now.refused && markedRefusal !== now.follows) mark(Object.entries(now.refused.fields), "error");
@@ -93,6 +95,7 @@ function status(now, typed) {
   if (waitingAtTheOffice().some((one) => one.route === "reports" && one.date === date && one.by === user.name)) {
     return ["warning", "The office has your entry, but it is not in the count until it is settled."];
   }
+  if (now.version && isBlank(now.values)) return ["", "This report was removed. Its history can put it back."];
   if (sent?.doubts.length) return ["warning", `✓ Received by the office, which will check this: ${sent.doubts.join(" ")}`];
   if (sent && now.version) return ["success", "✓ Received by the office. ", link(root, "See the run")];
   return ["", now.version ? "The office has this report." : "Nothing entered yet."];
@@ -186,6 +189,12 @@ byId("discard").addEventListener("click", () => {
   discard(date);
   clearMarks();
   base = sent = null;
+  draw();
+});
+byId("remove-report").addEventListener("click", () => {
+  if (!confirm("The day will have no record. Its history can put it back.")) return;
+  save(base, Object.fromEntries(Object.keys(values()).filter((path) => base.values[path]).map((path) => [path, ""])));
+  base = null;
   draw();
 });
 

@@ -29,7 +29,7 @@ export function values() {
 
 export function fill(flat) {
   form.querySelectorAll(".span").forEach((span) => span.remove());
-  for (const path of new Set(Object.keys(flat).map((key) => key.match(/^(periods|outages)\.[^.]+/)?.[0]))) {
+  for (const path of new Set(Object.keys(flat).filter((key) => flat[key]).map((key) => key.match(/^(periods|outages)\.[^.]+/)?.[0]))) {
     if (path) makeSpan(path, flat[`${path}.species`]);
   }
   for (const field of form.querySelectorAll("[name]")) {

@@ -8,6 +8,8 @@ import { addDays, dayMonth, fish, yearOf } from "./words.js";
 export const PASSAGE = ["upstream", "downstream", "kelts", "jacks"];
 export const ONE_MINUTE_FACTOR = 15;
 
+const STAMPS = /^(date|version|status|updated_at|updated_by|receipt)$|\.expanded$/;
+
 export const sum = (numbers) => [...numbers].reduce((total, one) => total + (one ?? 0), 0);
 
 // The fields of one group, by species or id.
@@ -47,6 +49,9 @@ export function totalsOf(values) {
 // Whether it says what passed, or that nothing could be counted. A morning's stage alone does not.
 export const isReported = ({ values }) => values.condition === "not_counted" || Object.keys(totalsOf(values)).some((path) => PASSAGE.includes(path.split(".")[2]));
 
+// As a report is once it has been removed.
+export const isBlank = (values) => !Object.entries(values).some(([path, text]) => text && !STAMPS.test(path));
+
 // [date, number] pairs, in order.
 export function byDay(slug, name = "upstream") {
   const days = records("reports").map(({ id, values }) => [id, totalsOf(values)[`counts.${slug}.${name}`]]);
@@ -61,7 +66,7 @@ export const total = (days) => sum(days.map(([, number]) => number));
 export function today() {
   const real = atTheSite().day;
   if (!page.simulated || !simulatedToday()) return real;
-  const days = records("reports").filter(isReported).map(({ id }) => addDays(id, 1));
+  const days = records("reports").filter((report) => isReported(report) && report.id < real).map(({ id }) => addDays(id, 1));
   return [real, [simulatedToday(), ...days].sort().at(-1)].sort()[0];
 }
 

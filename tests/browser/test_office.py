@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -170,3 +172,17 @@ def test_an_entry_to_a_locked_season_leaves_the_device_and_is_held(site, phone):
     send(phone, "not in the count until it is settled")
     expect(phone.locator("#notices")).to_contain_text("is held for a biologist")
     assert (kept_on_device(phone), site.stored("conflicts/", "status")) == ([], [("held",)])
+
+
+@pytest.mark.same_in_both_modes
+def test_importing_paper_forms_says_what_was_wrong_and_then_what_differs(site):
+    page = site.sign_in("biologist", "review/paper/")
+    for count, outcome in (("x", "“x” is not a number"), ("5", "as paper forms: 1 day added")):
+        content = f"date,chinook\n2021-06-14,{count}".encode()
+        page.get_by_label("Files of paper").set_input_files(
+            {"name": "a.csv", "mimeType": "text/csv", "buffer": content}
+        )
+        press(page, "Import")
+        expect(page.locator("#outcome")).to_contain_text(outcome)
+    page.get_by_role("link", name="See the differences").click()
+    expect(page.locator(".difference")).to_contain_text(re.compile(r"Reported 50\s+Paper 5"))

@@ -255,3 +255,22 @@ def test_the_outbox_is_carried_out_as_a_file_and_the_day_as_text(site, tablet):
     all_sent(site, tablet)
     assert (site.report()["chinook"]["upstream"], site.report()["version"]) == (18, 2)
     assert site.stored("fish/", "metf_mm", "version") == [(700, 1)]
+
+
+@once
+def test_a_report_sent_for_the_wrong_day_is_removed_without_a_link(site, phone):
+    site.cut()
+    tally(phone, 2)
+    press(phone, "Add time submerged")
+    send(phone, NOT_SENT)
+    phone.once("dialog", lambda dialog: dialog.accept())
+    press(phone, "Remove this report")
+    expect(phone.locator("[data-species=chinook] small")).to_contain_text("Season to date 50")
+    site.restore(phone)
+    status(phone).to_contain_text("was removed")
+    assert [site.report()[name] for name in ("status", "periods", "outages", "version")] == [
+        "no_record",
+        [],
+        [],
+        2,
+    ]

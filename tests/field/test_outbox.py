@@ -135,10 +135,10 @@ def test_a_file_saved_again_by_an_editor_is_read(crew, encoding):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (json.dumps(outbox(entry({"boats": "1"})))[:-9], "not a whole outbox file"),
-        ("date,chinook", "not a whole outbox file"),
+        (json.dumps(outbox(entry({"boats": "1"})))[:-9], "cut short or edited"),
+        ("date,chinook", "cut short or edited"),
         ("[1]", "not an outbox file"),
-        (json.dumps(outbox(weir_outbox=2)), "needs a later release"),
+        (json.dumps(outbox(weir_outbox=2)), "this release reads 1"),
         (json.dumps(outbox(entry({"boats": "1"}), project="other")), "for the project “other”"),
     ],
 )

@@ -131,3 +131,26 @@ def test_only_whoever_can_change_a_record_can_put_it_back(crew, biologist, manag
     assert put_back(biologist, changes(crew, "member")[0]).status_code == 404
     assert put_back(biologist, changes(crew, "project")[0]).status_code == 204
     assert crew.get("").json()["name"] == "River"
+
+
+def test_the_side_that_lost_a_conflict_is_in_the_history_and_a_discard_is_undone(crew, biologist):
+    biologist.send(counts=chinook(upstream=820))
+    waiting = crew.send(counts=chinook(upstream=810)).json()["conflict"]
+    biologist.call("post", f"conflicts/{waiting}/", {"keep": "discard"})
+    assert "Chinook upstream: 810 → " in crew.page("changes/", date=DAY)
+    assert put_back(biologist, changes(crew, "waiting entry")[0]).status_code == 204
+    assert biologist.call("post", f"conflicts/{waiting}/", {"keep": "stored"}).status_code == 204
+    assert "Chinook upstream: <b>810</b>" in crew.page("changes/", date=DAY)
+    assert (crew.count()["upstream"], put_back(biologist, changes(crew, "waiting entry")[0]).status_code) == (
+        820,
+        400,
+    )
+
+
+def test_a_history_gives_totals_and_units(crew):
+    crew.send(counts=chinook(upstream=600))
+    periods = [{"id": key, "species": "chinook", "upstream": fish} for key, fish in (("a", 600), ("b", 4))]
+    crew.send(base=1, counts=chinook(upstream=None), periods=periods, stage_cm=41)
+    page = crew.page("changes/", date=DAY)
+    assert "Chinook upstream: 600 → <b>604</b>" in page
+    assert "Stage: blank → <b>41 cm</b>" in page

@@ -37,7 +37,7 @@ def test_one_queue_holds_conflicts_oddities_missing_days_and_mismatches(crew, bi
     crew.send("2021-06-14", counts=chinook(upstream=51))
     assert [one["text"] for one in queue(biologist)] == [
         "river-crew’s report of 14 June 2021 clashed with another entry.",
-        "15 June: 500 Chinook is 10 times the count of 14 June (50). Saved by river-crew.",
+        "15 June: 500 Chinook is 10 times the count of 14 June (50). Sent by river-crew.",
         "No count for 11–13 June.",
         "15 June: 3 Chinook sampled, but 1 listed.",
     ]

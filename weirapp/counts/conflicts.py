@@ -32,6 +32,9 @@ class Keep(models.TextChoices):
     DISCARD = "discard", "Discard the whole waiting entry"
 
 
+DISCARDED = (Keep.DISCARD, Submission.REJECTED)
+
+
 def open_conflicts(project: Project) -> models.QuerySet[Submission]:
     return project.submissions.filter(status__in=Submission.WAITING).select_related("user")
 
@@ -142,6 +145,11 @@ def _can_go_in(submission: Submission) -> bool:
 def _apply(access: Access, submission: Submission, keep: str) -> None:
     outcome, is_late = _overlay(submission), submission.status == Submission.Status.HELD
     changes = difference(outcome.current, _settled(outcome, keep, submission))[1]
+    waited = {one["label"]: one["submitted"] for one in sides(submission)}
+    if keep == Keep.DISCARD:
+        _log(submission, waited, None, Author(access.user))
+    else:
+        _log(submission, None, {"choice": Keep(keep).label} | waited, Author(access.user))
     how = "Took in" if is_late else "Settled a conflict with"
     author = Author(
         access.user, submission.source, f"{how} {submission.sender}’s entry. {submission.reason}".strip()
@@ -154,6 +162,24 @@ def _apply(access: Access, submission: Submission, keep: str) -> None:
     submission.settled_as = Submission.REJECTED if is_late and keep == Keep.DISCARD else keep
     submission.settled_by, submission.settled_at = access.user, timezone.now()
     submission.save()
+
+
+def bring_back(submission: Submission, author: Author) -> None:
+    """A discarded entry waits to be settled again."""
+    if submission.settled_as not in DISCARDED:
+        raise Refused("Only a discarded entry is brought back. Put back a version of its record instead.")
+    was_late = submission.settled_as == Submission.REJECTED
+    submission.status = Submission.Status.HELD if was_late else Submission.Status.CONFLICT
+    submission.settled_as, submission.settled_by, submission.settled_at = "", None, None
+    submission.save()
+    _log(submission, {"waiting": False}, {"waiting": True}, author)
+
+
+def _log(submission: Submission, before: Document | None, after: Document | None, author: Author) -> None:
+    """So that the side which was not chosen is in its record's history too."""
+    label = f"{submission.sender}’s waiting entry for {about(submission).label}"[:200]
+    entry = author.change(before, after, kind=Submission.record_kind, key=str(submission.pk), label=label)
+    submission.project.changes.create(**entry)
 
 
 def take_in_held(access: Access) -> int:

@@ -1,10 +1,11 @@
+from collections.abc import Iterable
 from datetime import date
 from uuid import UUID
 
 from django import forms
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db.models import Max, Q, QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -13,13 +14,13 @@ from weirapp.core.converters import FIRST_YEAR, LAST_YEAR
 from weirapp.core.errors import Refused
 from weirapp.counts import conflicts, fields, oddities
 from weirapp.counts.day_pages import Context, CrewPage, crew_view
-from weirapp.counts.labels import in_words
+from weirapp.counts.history_rows import history_rows
 from weirapp.counts.models import DailyReport, Review
 from weirapp.counts.payload import LAYOUT
 from weirapp.counts.write import date_problems
 from weirapp.projects.access import Access, project_page
-from weirapp.projects.models import Role, Species
-from weirapp.records.history import is_removal, role_to_put_back, visible_changes
+from weirapp.projects.models import Project, Role, Species
+from weirapp.records.history import is_removal, visible_changes
 from weirapp.records.kinds import KINDS
 from weirapp.records.models import Change, Submission
 
@@ -99,6 +100,7 @@ def conflict(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
         "can_settle": conflicts.can_settle(access, submission),
         "choices": conflicts.choices(submission),
         "locked": conflicts.is_locked_out(submission),
+        "last_change": access.project.changes.filter(kind=submission.kind, key=submission.key).first(),
         "earlier": conflicts.waits_for(submission),
     }
     return render(request, "counts/conflict.html", context)
@@ -107,42 +109,38 @@ def conflict(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
 @project_page(Role.VIEWER)
 def changes(request: HttpRequest, access: Access) -> HttpResponse:
     everything = visible_changes(access)
-    logged, day = _asked_for(everything, request.GET)
+    logged, day = _asked_for(everything, request.GET, access.project)
     page = Paginator(logged, 50).get_page(request.GET.get("page"))
-    of_the_same = everything.filter(key__in={change.key for change in page})
-    latest = set(
-        of_the_same.values("kind", "key").annotate(last=Max("pk")).order_by().values_list("last", flat=True)
-    )
-    names = dict(access.project.species.values_list("slug", "name"))
-
-    def offer(change: Change) -> str | None:
-        if not ((needed := role_to_put_back(change)) and access.role.covers(needed)):
-            return None
-        if is_removal(change):
-            return "Undo the removal" if change.pk in latest else None
-        return None if change.pk in latest else "Put this version back"
-
     newest = logged.filter(kind=DailyReport.record_kind).first() if day else None
     context = {
         "page": page,
         "day": day,
         "of_one": bool(day or request.GET.keys() & {"record", "key"}),
         "can_remove": access.can_enter and newest and not is_removal(newest),
-        "rows": [(change, in_words(change, names), is_removal(change), offer(change)) for change in page],
+        "rows": history_rows(access, list(page), day),
     }
     return render(request, "counts/changes.html", context)
 
 
-def _asked_for(logged: QuerySet[Change], query: QueryDict) -> tuple[QuerySet[Change], date | None]:
+def _asked_for(
+    logged: QuerySet[Change], query: QueryDict, project: Project
+) -> tuple[QuerySet[Change], date | None]:
     """With the day, if it is one report's history."""
-    of_a_report = query.get("kind") == DailyReport.record_kind
-    if (
-        chosen := DayForm({"date": query.get("key")} if of_a_report else query)
-    ).is_valid() and chosen.is_in_range():
+
+    def of_record(kinds: Iterable[str], key: object) -> QuerySet[Change]:
+        settled = project.submissions.filter(key=str(key)).exclude(status=Submission.Status.APPLIED)
+        entries = Q(
+            kind=Submission.record_kind, key__in=[str(pk) for pk in settled.values_list("pk", flat=True)]
+        )
+        return logged.filter(Q(kind__in=kinds, key=str(key)) | entries)
+
+    kind, key = query.get("kind"), query.get("key")
+    chosen = DayForm({"date": key} if kind == DailyReport.record_kind else query)
+    if chosen.is_valid() and chosen.is_in_range():
         day = chosen.cleaned_data["date"]
-        return logged.filter(kind__in=[DailyReport.record_kind, Review.record_kind], key=str(day)), day
-    if (record := RecordIdForm(query)).is_valid():
-        return logged.filter(kind__in=KINDS, key=str(record.cleaned_data["record"])), None
+        return of_record([DailyReport.record_kind, Review.record_kind], day), day
+    if (record := RecordIdForm({"record": key} if kind in KINDS else query)).is_valid():
+        return of_record(KINDS, record.cleaned_data["record"]), None
     if (keyed := RecordKeyForm(query)).is_valid():
         return logged.filter(**keyed.cleaned_data), None
     removals = Q(action=Change.Action.REMOVED) | Q(version__isnull=False, after__removed=True)

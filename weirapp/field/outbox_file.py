@@ -32,7 +32,9 @@ def read_file(content: bytes) -> Any:
     try:
         return json.loads(content)
     except (ValueError, RecursionError) as error:
-        raise Refused(f"This is not a whole outbox file. Save it from the device again. ({error})") from error
+        raise Refused(
+            "This is not an outbox file, or it was cut short or edited. Save it from the device again."
+        ) from error
 
 
 def take_in(project: Project, outbox: Any, author: Author) -> dict[str, Any]:
@@ -43,8 +45,10 @@ def take_in(project: Project, outbox: Any, author: Author) -> dict[str, Any]:
         or not isinstance(outbox.get("entries"), list)
     ):
         raise Refused("This is not an outbox file. One is made with “Save to a file” on the crew’s device.")
-    if outbox["weir_outbox"] != FORMAT:
-        raise Refused(f"This file is in format {quoted(outbox['weir_outbox'])}, which needs a later release.")
+    if str(outbox["weir_outbox"]) != str(FORMAT):
+        raise Refused(
+            f"This file is in format {quoted(outbox['weir_outbox'])}, and this release reads {FORMAT}."
+        )
     if outbox.get("project") != project.slug:
         raise Refused(f"This file is for the project {quoted(outbox.get('project'))}. Upload it there.")
     if len(outbox["entries"]) > MOST_ENTRIES:

@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 from django.http import Http404
 
 from weirapp.core.numbers import quoted
-from weirapp.counts.models import Count
+from weirapp.counts.models import Count, Status
 from weirapp.public.models import Publication
 from weirapp.records.locks import locked_years
 from weirapp.results import read
@@ -71,6 +71,9 @@ def run(publication: Publication, year: int, slug: str | None) -> dict[str, Any]
     species = publication.project.species.get(slug=slug or season["species"][0])
     result = read.stored(PROJECTION, Subject(publication.project, species, year))
     summary, goal = result.summary, result.summary["goal"]
+    daily = list(result.tables["daily"])
+    while daily and daily[-1]["status"] == Status.NO_RECORD and daily[-1]["estimated"] is None:
+        daily.pop()
     found = about(publication) | {
         "year": year,
         "species": species.slug,
@@ -79,7 +82,7 @@ def run(publication: Publication, year: int, slug: str | None) -> dict[str, Any]
         "updated_at": result.computed_at,
         **{name: summary[name] for name in TOTALS},
         "goal": goal and {name: goal[name] for name in ("lower", "upper", "basis")},
-        "daily": [{name: row[name] for name in DAILY} for row in result.tables["daily"]],
+        "daily": [{name: row[name] for name in DAILY} for row in daily],
     }
     if publication.projects:
         running = (

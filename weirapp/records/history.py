@@ -9,7 +9,7 @@ from weirapp.core.bulk import Row
 from weirapp.projects.access import Access
 from weirapp.projects.models import Membership, Project, Role
 from weirapp.records.merge import Document, difference, patched
-from weirapp.records.models import Change, SeasonLock, Source
+from weirapp.records.models import Change, SeasonLock, Source, Submission
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,10 @@ def is_removal(change: Change) -> bool:
 
 
 def role_to_put_back(change: Change) -> Role | None:
-    """Whoever can change a record can put it back. Reviews and locks are events, and cannot be."""
+    """Whoever can change a record can put it back. Reviews, locks and choices cannot be."""
     if change.kind in ("review", SeasonLock.record_kind):
+        return None
+    if change.kind == Submission.record_kind and not is_removal(change):
         return None
     if change.version or change.kind == "paper form":
         return Role.CREW

@@ -54,6 +54,7 @@ class Submission(models.Model):
         HELD = "held"
         SETTLED = "settled"
 
+    record_kind = "waiting entry"
     WAITING = (Status.CONFLICT, Status.HELD)
     REJECTED = "rejected"
     """What `settled_as` says of a held one that was discarded."""
@@ -110,7 +111,7 @@ class Doubt(models.Model):
     field = models.CharField(max_length=200)
     value = models.JSONField(null=True)
     message = models.TextField()
-    user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    submission = models.ForeignKey(Submission, models.PROTECT, related_name="+")
     cleared_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     cleared_at = models.DateTimeField(null=True)
 

@@ -107,7 +107,8 @@ def must_wait(submission: Submission, found: Overlay, years: Collection[int]) ->
 
 
 def keep_doubts(submission: Submission, warnings: list[Oddity], document: Document) -> None:
-    about = {name: getattr(submission, name) for name in ("project", "kind", "key", "date", "user")}
+    about = {name: getattr(submission, name) for name in ("project", "kind", "key", "date")}
+    about["submission_id"] = submission.pk
     Doubt.objects.bulk_create(
         Doubt(**about, field=one.field, value=document.get(one.field), message=one.message)
         for one in warnings

@@ -7,6 +7,7 @@ from django.core.exceptions import PermissionDenied
 from django.utils import timezone
 
 from weirapp.core.errors import Refused
+from weirapp.counts.conflicts import bring_back
 from weirapp.counts.document import document_of, reports_with_parts
 from weirapp.counts.write import write_reports
 from weirapp.projects.access import Access
@@ -15,7 +16,7 @@ from weirapp.records.field_write import write_records
 from weirapp.records.history import Author, is_removal, rewound, role_to_put_back
 from weirapp.records.kinds import KINDS
 from weirapp.records.merge import Document, difference
-from weirapp.records.models import Change
+from weirapp.records.models import Change, Submission
 from weirapp.records.write import record_document, save_record, writing
 from weirapp.review.rewinding import standing, undone
 from weirapp.runs.decisions import save_decision
@@ -28,14 +29,17 @@ ALREADY = "It already stands as it did then."
 def put_back(access: Access, change: Change, author: Author) -> None:
     """It is a change like any other, so it can be undone in turn. Raises Refused or ValidationError."""
     if (needed := role_to_put_back(change)) is None:
-        raise Refused("A review or a lock is not put back. Review or reopen instead.")
+        raise Refused("A review, a lock or a choice is not put back. Review, reopen or change the record.")
     if not access.role.covers(needed):
         raise PermissionDenied(f"Putting this back needs the {needed} role. Yours is {access.role}.")
     when = timezone.localtime(change.at, access.project.zone)
     reason = f"Put back as it was {'before' if is_removal(change) else 'on'} {when.day} {when:%b %Y, %H:%M}."
     author = replace(author, reason=f"{reason} {author.reason}".strip())
     with writing(access.project):
-        (_office_record if change.version is None else _field_record)(change, author)
+        if change.kind == Submission.record_kind:
+            bring_back(access.project.submissions.get(pk=change.key), author)
+        else:
+            (_office_record if change.version is None else _field_record)(change, author)
 
 
 def _field_record(change: Change, author: Author) -> None:

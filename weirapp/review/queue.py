@@ -72,6 +72,9 @@ class Queue:
 
     def _oddities(self) -> Iterator[Item]:
         doubts = self.project.doubts.filter(date__year=self.season.year, cleared_at=None)
+        doubts = doubts.exclude(submission__status__in=Submission.WAITING).exclude(
+            submission__settled_as__in=conflicts.DISCARDED
+        )
         documents: dict[tuple[str, str], Document] = {
             (DailyReport.record_kind, str(day)): with_totals(document_of(report, self.species))
             for day, report in self.reports.items()
@@ -79,14 +82,21 @@ class Queue:
         for name, kind in KINDS.items():
             rows = kind.rows(self.project).filter(key__in=doubts.values("key"), removed=False)
             documents |= {(name, row.key): kind.document(row) for row in rows}
-        latest = {(one.kind, one.key, one.field, one.message): one for one in doubts.select_related("user")}
+        latest = {
+            (one.kind, one.key, one.field, one.message): one
+            for one in doubts.select_related("submission__user")
+        }
         for one in latest.values():
             document = documents.get((one.kind, one.key))
             if document and document.get(one.field) == one.value:
                 day = date.fromisoformat(document.get("date", one.key))
                 page = self._page(KINDS[one.kind].page if one.kind in KINDS else "report", day)
                 yield Item(
-                    "oddity", day, f"{day_month(day)}: {one.message} Saved by {one.user}.", page, str(one.pk)
+                    "oddity",
+                    day,
+                    f"{day_month(day)}: {one.message} Sent by {one.submission.sender}.",
+                    page,
+                    str(one.pk),
                 )
 
     def _missing(self) -> Iterator[Item]:

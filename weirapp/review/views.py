@@ -19,9 +19,11 @@ from weirapp.counts import conflicts
 from weirapp.counts.models import Review
 from weirapp.counts.reviews import clear_doubt, review_json, review_reports
 from weirapp.counts.write import remove_report
+from weirapp.paper.reconcile import compare
 from weirapp.projects.access import Access, project_page
 from weirapp.projects.models import Role, Season
 from weirapp.records.history import Author, visible_changes
+from weirapp.records.locks import locked_years
 from weirapp.review import locking
 from weirapp.review.put_back import put_back
 from weirapp.review.queue import TITLES, Queue
@@ -60,6 +62,8 @@ def review(request: HttpRequest, access: Access) -> HttpResponse:
         "picked": picked,
         "total": len(items),
         "groups": [(kind, TITLES[kind], list(own)) for kind, own in groupby(items, lambda item: item.kind)],
+        "can_take_in": {item.date.year for item in items if item.kind == "held"}
+        - locked_years(access.project),
         "managed": managed,
         "unchecked": unchecked,
         "ticked": request.POST.getlist("report"),
@@ -114,7 +118,7 @@ def lock(request: HttpRequest, access: Access) -> HttpResponse:
             "why_not": locking.why_not_lock(season),
             "open_items": sum(item.date.year == season.year for item in queue.items()),
             "unchecked": len(queue.unchecked()),
-            "has_paper": access.project.paper_forms.filter(date__year=season.year).exists(),
+            "paper": compare(access.project, season.year),
             "not_complete": counted.exclude(pk__in=complete).distinct(),
         }
     return render(request, "review/lock.html", context)
