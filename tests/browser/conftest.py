@@ -124,7 +124,10 @@ def site(browser, server):
 
 @pytest.fixture
 def phone(site):
-    return site.sign_in("crew", "reports/2021-06-15/", width=360)
+    """A crew's phone on the report form, once the form has the office's copy."""
+    page = site.sign_in("crew", "reports/2021-06-15/", width=360)
+    expect(page.locator("[data-species=chinook] small")).to_contain_text("Season to date 50")
+    return page
 
 
 @pytest.fixture

@@ -187,14 +187,22 @@ class Site:
         return re.sub(r"<\w+:(\w+)>", lambda match: str(values[match[1]]), ROUTES[name])
 
 
-@pytest.fixture
-def theirs(db):
-    return Site(SECRET)
+@pytest.fixture(scope="module")
+def sites(django_db_setup, django_db_blocker):
+    """Made once, in a transaction within which each test has its own."""
+    with django_db_blocker.unblock(), transaction.atomic():
+        yield Site("mine", is_demo=True), Site(SECRET)
+        transaction.set_rollback(True)
 
 
 @pytest.fixture
-def mine(db):
-    return Site("mine", is_demo=True)
+def mine(sites, db):
+    return sites[0]
+
+
+@pytest.fixture
+def theirs(sites, db):
+    return sites[1]
 
 
 def everything():
