@@ -32,7 +32,7 @@ class CopyQuery(serializers.Serializer[None]):
 
 
 class FieldCopy(ProjectView):
-    """A season's reports, fish and interviews. With `cursor`, only those changed since that answer."""
+    """A season's field records of every kind. With `cursor`, only those changed since that answer."""
 
     @extend_schema(parameters=[CopyQuery], responses=OpenApiTypes.OBJECT)
     def get(self, request: Request, slug: str) -> Response:

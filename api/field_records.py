@@ -1,4 +1,4 @@
-"""Sampled fish and interviews, and how many fish to sample on a day."""
+"""The records that crews enter one at a time, and how many fish to sample on a day."""
 
 from dataclasses import asdict
 from typing import Any, ClassVar
@@ -21,6 +21,9 @@ from weirapp.interviews.party import CATCH, PARTY
 from weirapp.records.field_submit import submit_record
 from weirapp.records.kinds import Kind
 from weirapp.samples.fish import FISH
+from weirapp.studies.capture import CAPTURE
+from weirapp.surveys.counts import COUNT
+from weirapp.surveys.redds import REDD
 
 
 class FieldRecords(LaidOutList):
@@ -78,6 +81,33 @@ class Interviews(FieldRecords):
         for catch in party.pop("catches") if wants_csv(self.request) else ():
             party |= {f"{catch['species']}_{name}": catch[name] for name in CATCH}
         return party
+
+
+@_answers(schema.CAPTURE)
+class Captures(FieldRecords):
+    """Fish handled in mark-recapture studies. `tag` is the one found on a fish, and `new_tag` one put on."""
+
+    kind = CAPTURE
+    serializer_class = schema.CAPTURE
+    filterset_class = filters.CaptureFilter
+
+
+@_answers(schema.SURVEY_COUNT)
+class SurveyCounts(FieldRecords):
+    """Snorkel counts, one for each reach, and visual counts, one for each observer."""
+
+    kind = COUNT
+    serializer_class = schema.SURVEY_COUNT
+    filterset_class = filters.SurveyCountFilter
+
+
+@_answers(schema.REDD_VISIT)
+class ReddVisits(FieldRecords):
+    """Each look at a redd, which is known by its reach and its number."""
+
+    kind = REDD
+    serializer_class = schema.REDD_VISIT
+    filterset_class = filters.ReddFilter
 
 
 class SamplingTargets(ProjectView):

@@ -4,6 +4,7 @@ from typing import Any
 import django_filters as filters
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db.models import Q
 from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.utils import extend_schema_field
 from rest_framework.request import Request
@@ -14,6 +15,7 @@ from weirapp.counts.models import Status
 from weirapp.interviews.models import Gear, Place
 from weirapp.results.read import find_species
 from weirapp.runs.models import Action
+from weirapp.surveys.models import Method
 
 ALWAYS = ("format", "page", "page_size")
 
@@ -118,3 +120,37 @@ class InterviewFilter(FieldRecordFilter):
     gear = filters.ChoiceFilter(choices=Gear.choices)
     place = filters.ChoiceFilter(choices=Place.choices)
     missed = _flag()
+
+
+class ByYear(filters.FilterSet):
+    year = YearFilter("year")
+
+
+@extend_schema_field(int)
+class SmallNumberFilter(filters.Filter):
+    field_class = forms.IntegerField
+
+    def __init__(self, field_name: str) -> None:
+        super().__init__(field_name, min_value=1, max_value=2**31 - 1)
+
+
+class EventFilter(filters.FilterSet):
+    study = SmallNumberFilter("study_id")
+    year = YearFilter("study__year")
+
+
+class CaptureFilter(FieldRecordFilter, BySpecies):
+    study = SmallNumberFilter("study")
+    event = SmallNumberFilter("event")
+    tag = filters.CharFilter(method="either_tag", help_text="The tag found, or the one put on.")
+
+    def either_tag(self, queryset: Any, name: str, number: str) -> Any:
+        return queryset.filter(Q(tag__iexact=number) | Q(new_tag__iexact=number))
+
+
+class ReddFilter(FieldRecordFilter, BySpecies):
+    reach = filters.CharFilter(lookup_expr="iexact")
+
+
+class SurveyCountFilter(ReddFilter):
+    method = filters.ChoiceFilter(choices=Method.choices)

@@ -62,7 +62,7 @@ class SeasonEstimate(TableView):
         given = request.query_params.dict()
         species, table, _ = (given.pop(key, None) for key in ("species", "table", "format"))
         table = table if table == "summary" else declaration.find_table(table)
-        result = read.answer(declaration, read.find_subject(self.project, species, year), given)
+        result = read.answer(declaration, read.find_subject(self.project, species, year, declaration), given)
         if not wants_csv(request):
             return Response(read.as_json(result))
         if table == "summary":

@@ -15,6 +15,8 @@ from weirapp.paper import write as paper
 from weirapp.records.kinds import Kind
 from weirapp.samples import fish
 from weirapp.samples.ages import Reading
+from weirapp.studies import capture
+from weirapp.surveys import counts, redds
 
 
 def _described(field: kinds.Field) -> Any:
@@ -136,6 +138,9 @@ FISH = _field_record(
 INTERVIEW = _field_record(
     "Interview", party.PARTY, catches=_listed("Catch", species=drf.CharField(), **_all(party.CATCH))
 )
+CAPTURE = _field_record("Capture", capture.CAPTURE)
+SURVEY_COUNT = _field_record("SurveyCount", counts.COUNT)
+REDD_VISIT = _field_record("ReddVisit", redds.REDD)
 CONFLICT = inline_serializer(
     "Conflict",
     {
@@ -163,6 +168,7 @@ ESTIMATE = inline_serializer(
         "cumulative_estimated": drf.FloatField(required=False),
         "mean_timing": QUANTITY(required=False),
         "best": QUANTITY(required=False),
+        "abundance": QUANTITY(required=False),
         "goal": drf.DictField(required=False, allow_null=True),
         "reason": drf.CharField(required=False, allow_null=True, help_text="Why there is no estimate."),
         "meta": drf.DictField(help_text="Whether it is stale, and the versions and parameters behind it."),

@@ -19,6 +19,7 @@ from api import (
     results,
     review,
     sampling,
+    studies,
 )
 
 LIST: dict[str, Any] = {"get": "list"}
@@ -30,6 +31,14 @@ def _record_routes(prefix: str, key: str, view: Any) -> list[URLPattern]:
     return [
         path(f"{prefix}/", view.as_view(LIST | {"post": "create"}), name=prefix),
         path(f"{prefix}/<{key}>/", view.as_view(CHANGE | {"delete": "destroy"}), name=f"{prefix}-one"),
+    ]
+
+
+def _field_routes(view: type[field_records.FieldRecords]) -> list[URLPattern]:
+    prefix = view.kind.page
+    return [
+        path(f"{prefix}/", view.as_view(LIST), name=prefix),
+        path(f"{prefix}/<uuid:id>/", view.as_view(SUBMIT), name=f"{prefix}-one"),
     ]
 
 
@@ -47,10 +56,11 @@ in_project = [
     path("reports/", reports.Reports.as_view(LIST), name="reports"),
     path("reports/<date:date>/", reports.Reports.as_view(SUBMIT | {"delete": "destroy"}), name="report"),
     path("reports/<date:date>/review/", review.ReportReview.as_view(), name="report-review"),
-    path("fish/", field_records.SampledFish.as_view(LIST), name="fish"),
-    path("fish/<uuid:id>/", field_records.SampledFish.as_view(SUBMIT), name="fish-one"),
-    path("interviews/", field_records.Interviews.as_view(LIST), name="interviews"),
-    path("interviews/<uuid:id>/", field_records.Interviews.as_view(SUBMIT), name="interviews-one"),
+    *_field_routes(field_records.SampledFish),
+    *_field_routes(field_records.Interviews),
+    *_field_routes(field_records.Captures),
+    *_field_routes(field_records.SurveyCounts),
+    *_field_routes(field_records.ReddVisits),
     path("sampling-targets/<date:date>/", field_records.SamplingTargets.as_view(), name="sampling-targets"),
     path("counts/", reports.Counts.as_view(LIST), name="counts"),
     path("conflicts/", reports.Conflicts.as_view(LIST), name="conflicts"),
@@ -76,6 +86,12 @@ in_project = [
     *_record_routes("ratio-changes", "int:pk", sampling.RatioChanges),
     *_record_routes("asl-settings", "int:pk", sampling.AslSettingsList),
     *_record_routes("permit-harvests", "int:pk", sampling.PermitHarvests),
+    *_record_routes("studies", "int:pk", studies.Studies),
+    path("studies/<int:pk>/answers/", studies.Answers.as_view(), name="study-answers"),
+    *_record_routes("events", "int:pk", studies.Events),
+    *_record_routes("reaches", "int:pk", studies.Reaches),
+    *_record_routes("official-escapements", "int:pk", studies.OfficialEscapements),
+    path("tags/", studies.TagHistory.as_view(), name="tags"),
     *_record_routes("members", "str:username", records.Members),
     path("changes/", records.Changes.as_view(LIST), name="changes"),
     path("imports/", imports.Imports.as_view(), name="imports"),

@@ -8,7 +8,7 @@ import { today } from "./season.js";
 import { user } from "./submission.js";
 import { addDays, dayMonth, link, make, notice, plural, show, weekday, yearOf } from "./words.js";
 
-export const NOUNS = { reports: "report", fish: "fish", interviews: "interview" };
+export const NOUNS = { reports: "report", fish: "fish", interviews: "interview", captures: "capture", surveys: "survey count", redds: "redd" };
 const MOST_LISTED = 3;
 
 // Null until it is known whether the pages will open without a link.

@@ -1,4 +1,4 @@
-// The form that takes one fish or party after another, and the list of the day's records beneath it.
+// The form that takes one record after another, and the list of the day's records beneath it.
 
 import { open } from "./crew_page.js";
 import { Draft } from "./drafts.js";
@@ -29,6 +29,8 @@ let listed = "";
 
 // A number as people type it, or NaN.
 export const number = (text) => (/^(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? Number(text.replace(",", ".")) : NaN);
+
+export const editedId = () => editing?.id;
 
 export function typed() {
   const values = Object.fromEntries(inputs().map((input) => [input.name, ""]));
@@ -204,4 +206,6 @@ export async function start(described) {
   byId("remove").addEventListener("click", remove);
   form.querySelector("fieldset").disabled = false;
   kind.focus();
+  const wanted = new URLSearchParams(location.search).get("record");
+  if (!editing && ofTheDay().some(({ id }) => id === wanted)) edit(wanted);
 }

@@ -1,20 +1,18 @@
-// Entering sampled fish. Lengths are typed in the project's unit, and sent in millimetres.
+// Entering sampled fish.
 
 import { field, form, number, ofTheDay, start, typed } from "./entry_form.js";
+import { checkLength, inMm, inUnit, shown, takeSexKeysIn } from "./lengths.js";
 import { season } from "./office.js";
 import { date, live, page, records } from "./records.js";
 import { targets } from "./season.js";
 import { user } from "./submission.js";
-import { make, show as showIn, yearOf } from "./words.js";
+import { countOn, make, show as showIn, yearOf } from "./words.js";
 
-const { unit, lengths, cardSize } = page;
+const { lengths, cardSize } = page;
 const names = Object.fromEntries(page.species.map(({ slug, name }) => [slug, name]));
 const takesScales = (slug) => season(yearOf(date)).plans[slug]?.takes_scales ?? true;
 const ofTheSeason = (list = records()) => live(list).filter((fish) => yearOf(fish.date) === yearOf(date)).sort((one, other) => one.date.localeCompare(other.date));
-const SEX_KEYS = { f: "female", m: "male", u: "unknown" };
-const inUnit = (mm) => (mm ? String(Number((mm / unit.mm).toFixed(2))) : "");
 const convert = (values, by) => ({ ...values, ...Object.fromEntries(lengths.map((name) => [name, by(values[name])])) });
-const nextCard = (card) => (/\d+$/.test(card) ? card.replace(/\d+$/, (digits) => String(Number(digits) + 1).padStart(digits.length, "0")) : "");
 
 // A card holds one species and one day.
 function counters({ species: slug }) {
@@ -24,7 +22,7 @@ function counters({ species: slug }) {
   const filled = last && Math.max(...own.filter((fish) => fish.card === last.card).map((fish) => Number(fish.position ?? 0)));
   if (last && filled < cardSize) return { card: last.card, position: String(filled + 1) };
   const before = last?.card ?? own.findLast((fish) => fish.card)?.card;
-  return { card: before ? nextCard(before) : "1", position: "1" };
+  return { card: before ? countOn(before) : "1", position: "1" };
 }
 
 function firstSpecies() {
@@ -44,13 +42,9 @@ function check(fish, id) {
   const [name, likely] = [names[fish.species], page.likely[fish.species]];
   const [problems, doubts] = [[], []];
   for (const path of lengths) {
-    const length = number(fish[path]);
-    const [mm, shown, bounds] = [length * unit.mm, `${length} ${unit.symbol}`, likely[path]];
-    if (!fish[path]) doubts.push([path, "This fish has no length."]);
-    else if (Number.isNaN(length)) problems.push([path, `“${fish[path]}” is not a number.`]);
-    else if (mm < page.shortest || mm > page.longest) problems.push([path, `No fish here is ${shown} long. Lengths are in ${unit.symbol}.`]);
-    else if (bounds && (mm < bounds[0] || mm > bounds[1])) doubts.push([path, `${shown} is ${mm < bounds[0] ? "short" : "long"} for ${name}.`]);
-    else if (Math.abs(length / unit.step - Math.round(length / unit.step)) > 1e-6) doubts.push([path, `This project measures to the nearest ${unit.step} ${unit.symbol}.`]);
+    const { problem, doubt } = fish[path] ? checkLength(fish[path], likely[path], name) : { doubt: "This fish has no length." };
+    if (problem) problems.push([path, problem]);
+    if (doubt) doubts.push([path, doubt]);
   }
   const [shorter, longer] = [...lengths].sort((one, other) => page.order.indexOf(one) - page.order.indexOf(other));
   if (longer && number(fish[longer]) < number(fish[shorter])) doubts.push([longer, "This should be the longer of the two lengths."]);
@@ -66,7 +60,7 @@ function check(fish, id) {
 }
 
 function describe(fish) {
-  const sizes = page.order.filter((path) => fish[path]).map((path) => `${inUnit(fish[path])} ${unit.symbol}`);
+  const sizes = page.order.filter((path) => fish[path]).map((path) => shown(fish[path]));
   const sex = fish.sex && fish.sex !== "unknown" ? fish.sex : "sex unknown";
   const more = [
     fish.card && `card ${fish.card}, no. ${fish.position ?? "?"}`, fish.age && `age ${fish.age}`, fish.unreadable?.replace("_", " "),
@@ -102,19 +96,13 @@ form.addEventListener("click", ({ target, detail }) => {
   // A tap on the sex goes back to the length. The arrow keys click too, and must stay where they are.
   if (target.name === "sex" && detail && !field(lengths[0]).value) focus();
 });
-form.addEventListener("keydown", (event) => {
-  const sex = [...lengths, "sex"].includes(event.target.name) && !event.ctrlKey && !event.metaKey && SEX_KEYS[event.key.toLowerCase()];
-  if (!sex) return;
-  event.preventDefault();
-  field("sex").value = sex;
-  form.dispatchEvent(new Event("input"));
-});
+takeSexKeysIn(lengths);
 
 start({
   saveLabel: "Save fish",
   toForm: (fish) => convert({ ...fish, sex: fish.sex || "unknown" }, inUnit),
   toRecord: (fish) => ({
-    ...convert(fish, (text) => text && String(Number((number(text) * unit.mm).toFixed(2)))),
+    ...convert(fish, inMm),
     position: fish.card ? fish.position : "",
   }),
   check, counters, describe, focus, next, show, tally,

@@ -4,7 +4,7 @@ import { NOUNS, open, othersEntries, typedBy } from "./crew_page.js";
 import { drafts, moveDraft } from "./drafts.js";
 import { atTheSite, refresh } from "./office.js";
 import * as outbox from "./outbox.js";
-import { api, follow, outboxStatus, page, root } from "./records.js";
+import { api, follow, outboxStatus, page, root, speciesName as nameOf } from "./records.js";
 import { isBlank, totalsOf } from "./season.js";
 import { ask, newId } from "./submission.js";
 import { badge, dayMonth, fish, link, make, notice, plural, say, show, yearOf } from "./words.js";
@@ -13,7 +13,6 @@ const UPLOAD_MS = 600000;
 const OUTCOMES = { saved: "received now", already_there: "already with the office", conflict: "clashed, and kept for review", held: "held for review, as the season is locked", refused: "refused" };
 const byId = (id) => document.getElementById(id);
 const everyones = () => outbox.sendable(outbox.allEntries().filter(({ project }) => project === page.project));
-const nameOf = (slug) => page.species.find((one) => one.slug === slug)?.name ?? slug;
 const dayOf = (date) => (/^\d{4}-(0[1-9]|1[0-2])-\d\d$/.test(date) ? `${dayMonth(date)} ${yearOf(date)}` : "no date");
 const titleOf = ({ route, date }) => `${NOUNS[route] ?? "entry"} of ${dayOf(date)}`.replace(/^./, (letter) => letter.toUpperCase());
 
@@ -21,9 +20,11 @@ function gist({ route, over, changes, baseVersion, follows }) {
   const values = { ...over, ...changes };
   const numbers = route === "reports" ? totalsOf(values) : values;
   const caught = Object.entries(numbers).filter(([path, number]) => /^(counts.*upstream|catches.*kept)$/.test(path) && Number(number));
-  const length = values.metf_mm || values.fl_mm || values.tl_mm;
+  const length = values.metf_mm || values.fl_mm || values.tl_mm || values.length_mm;
   const parts = [
     values.species && nameOf(values.species), values.sex, length && `${length} mm`, values.card && `card ${values.card}, no. ${values.position}`,
+    values.tag && `tag ${values.tag}`, values.new_tag && `new tag ${values.new_tag}`, values.fish && `${values.fish} fish`,
+    values.reach && `reach ${values.reach}`, values.redd && `redd ${values.redd}`,
     values.gear && `${values.missed ? "missed " : ""}${values.gear.replace("_", " ")} party`,
     ...caught.map(([path, number]) => `${fish(Number(number))} ${nameOf(path.split(".")[1])}`),
   ].filter(Boolean);

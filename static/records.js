@@ -3,7 +3,7 @@
 import * as copies from "./copies.js";
 import * as device from "./device.js";
 import * as outbox from "./outbox.js";
-import { fish, link } from "./words.js";
+import { fish, link, yearOf } from "./words.js";
 
 export const page = JSON.parse(document.getElementById("page").textContent);
 export const root = `/projects/${page.project}/`;
@@ -35,6 +35,21 @@ function byId(route) {
 export const records = (route = page.route) => [...byId(route).values()];
 export const standing = (id, route = page.route) => byId(route).get(id) ?? { id, values: {}, baseVersion: null, follows: null };
 export const live = (list) => list.map(({ values }) => values).filter((values) => !values.removed);
+
+// Whether two tags, reaches or the like are one. They match in any case.
+export const same = (one = "", other = "") => one.toLowerCase() === other.toLowerCase();
+
+// The live records of this page's season, by date, without the one whose id is `except`.
+export const ofThisSeason = (except) => live(records().filter(({ id }) => id !== except)).filter((one) => yearOf(one.date) === yearOf(date)).sort((one, other) => one.date.localeCompare(other.date));
+
+export const speciesName = (slug) => page.species.find((one) => one.slug === slug)?.name ?? slug;
+
+// The species that the address names, or else that of the latest record.
+export function usualSpecies(otherwise) {
+  const chosen = new URLSearchParams(location.search).get("species");
+  const latest = ofThisSeason().findLast((one) => one.date <= date)?.species;
+  return page.species.find(({ slug }) => slug === chosen)?.slug ?? latest ?? otherwise ?? page.species[0].slug;
+}
 
 // `base` is the record as it stood when the changes were begun. Returns the entry's key on the device.
 export function save({ id, values, baseVersion, follows }, changes, reason) {

@@ -1,4 +1,4 @@
-// Sending changes to a daily report, a fish or an interview. Every form and grid goes through here.
+// Sending changes to a daily report or any other field record. Every form and grid goes through here.
 // Changes are flat, by path: { "counts.chinook.upstream": "17" }. An empty string blanks a field.
 
 const GROUPS = { counts: "species", periods: "id", outages: "id", catches: "species" };

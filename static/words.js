@@ -6,6 +6,9 @@ const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
 export const fish = (number) => (number === undefined || number === null ? "–" : number.toLocaleString("en-US"));
 export const plural = (many, noun, several = `${noun}s`) => `${fish(Number(many))} ${Number(many) === 1 ? noun : several}`;
 
+// The next card, tag or redd: 0099 gives 0100, and A9 gives A10. Blank if it does not end in a number.
+export const countOn = (text) => (/\d$/.test(text) ? text.replace(/\d+$/, (digits) => String(BigInt(digits) + 1n).padStart(digits.length, "0")) : "");
+
 export const yearOf = (date) => Number(date.slice(0, 4));
 export const monthOf = (date) => Number(date.slice(5, 7));
 export const monthName = (date) => MONTHS[monthOf(date) - 1];

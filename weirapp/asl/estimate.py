@@ -59,6 +59,11 @@ def compute(
         for one in listed
     ]
     passage = _passage(run.counted[direction], settings, total, total_se)
+    chosen = None if is_down or total is not None else run.chosen
+    by_study = chosen and chosen.study and settings.passage == AslSettings.Passage.COUNTED
+    if chosen and by_study:
+        daily, whole = run.counted[direction].daily, chosen.escapement
+        passage = Passage(daily, total=whole.value, total_se=whole.se or 0) if whole.value else None
     cuts = read_strata(strata or settings.strata, run.year)
     reasons = Counter(one.unreadable for one in listed if one.unreadable)
     summary: dict[str, Any] = {
@@ -69,6 +74,7 @@ def compute(
         "final": run.is_complete,
         "passage": asdict(Estimate(passage.fish, passage.se) if passage else Estimate()),
         "passage_from": passage and ("counted" if passage.total is None else "estimated"),
+        "passage_study": chosen.as_json()["study"] if chosen and by_study else None,
         "sampled": len(sample),
         "sampled_other_way": len(run.fish) - len(sample),
         "sexed": sum(bool(one.sex) for one in sample),
@@ -123,6 +129,15 @@ def _passage(counted: Passage, settings: AslSettings, total: int | None, total_s
 
 
 def _notes(run: RunSample, summary: dict[str, Any], found: Analysis, reasons: Counter[str]) -> Iterator[str]:
+    if run.chosen and summary["direction"] == Direction.UPSTREAM:
+        own = run.settings.get(Direction.UPSTREAM)
+        if run.chosen.is_chosen and own and own.passage != AslSettings.Passage.COUNTED:
+            yield (
+                "The composition has a total of its own set, "
+                "which is used in place of the official escapement."
+            )
+        elif run.chosen.problem:
+            yield run.chosen.problem
     if found.passage and summary["passage_from"] == "counted":
         if summary["passage"]["se"]:
             yield "The passage includes fish estimated for gaps, and the SEs allow for their error."
@@ -147,7 +162,7 @@ def _notes(run: RunSample, summary: dict[str, Any], found: Analysis, reasons: Co
 ASL = declare(
     Declaration(
         name="asl",
-        method_version=1,
+        method_version=2,
         depends_on=DEPENDS_ON,
         gather=read_run,
         compute=compute,

@@ -17,12 +17,14 @@ from weirapp.projects.lengths import LengthType
 from weirapp.projects.models import Species
 from weirapp.results.registry import Subject
 from weirapp.runs import inputs as runs
+from weirapp.runs import official
 from weirapp.runs.season import SeasonCounts
 from weirapp.samples.models import AslSettings, Direction, SamplingPlan
 
 DEPENDS_ON = runs.DEPENDS_ON - {"goal", "forecast", "harvest above"} | {
     *("fish", "project", AslSettings.record_kind, SamplingPlan.record_kind)
 }
+DEPENDS_ON |= official.DEPENDS_ON
 
 
 class Sampled(NamedTuple):
@@ -53,6 +55,7 @@ class RunSample:
     jacks: int = 0
     days_missed: int = 0
     mismatches: list[tuple[date, int, int]] = field(default_factory=list)
+    chosen: official.Official | None = None
 
 
 def read_run(subject: Subject) -> RunSample:
@@ -77,7 +80,8 @@ def _fish(species: Species, **filters: int) -> dict[int, list[Sampled]]:
 
 def _run(species: Species, year: int, fish: list[Sampled], records: runs.SpeciesRecords) -> RunSample:
     project, days, season = species.project, records.days.get(year, []), records.season(year)
-    estimated = season.estimated
+    chosen = official.chosen(records, year)
+    estimated = {} if chosen.basis == official.Basis.WEIR_COUNT else season.estimated
     upstream = {
         day: season.counts.get(day, 0) + estimated.get(day, 0) for day in {*season.counts, *estimated}
     }
@@ -89,7 +93,7 @@ def _run(species: Species, year: int, fish: list[Sampled], records: runs.Species
         year,
         fish,
         {
-            Direction.UPSTREAM: Passage(upstream, list(_gap_errors(season))),
+            Direction.UPSTREAM: Passage(upstream, list(_gap_errors(season)) if estimated else []),
             Direction.DOWNSTREAM: Passage(downstream),
         },
         {one.direction: one for one in species.asl_settings.filter(year=year)},
@@ -100,6 +104,7 @@ def _run(species: Species, year: int, fish: list[Sampled], records: runs.Species
         sum(day.jacks or 0 for day in days),
         sum(day not in estimated and day > min(passing, default=date.max) for day in flagged),
         sample_days(species, year).mismatches(),
+        chosen,
     )
 
 

@@ -22,7 +22,7 @@ def compute(inputs: tuple[Subject, list[RunSample]]) -> Output:
 ASL_HISTORY = declare(
     Declaration(
         name="asl-history",
-        method_version=1,
+        method_version=2,
         depends_on=DEPENDS_ON,
         gather=lambda subject: (subject, read_years(subject)),
         compute=compute,

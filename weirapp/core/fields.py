@@ -45,6 +45,18 @@ class Whole(Field):
 
 
 @dataclass(frozen=True)
+class FromOne(Whole):
+    """A number that is 1 unless stated. That is stored as a blank, so stating it never causes a conflict."""
+
+    blank = 1
+
+    def convert(self, raw: Any) -> Any:
+        if not (number := super().convert(raw)):
+            raise ValueError("This starts from 1.")
+        return None if number == 1 else number
+
+
+@dataclass(frozen=True)
 class Measure(Field):
     least: float
     most: float

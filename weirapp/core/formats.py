@@ -83,6 +83,20 @@ def words(slug: str | None) -> str:
     return (slug or "").replace("_", " ")
 
 
+def hundredths(number: float | None) -> str:
+    return BLANK if number is None else f"{number:,.2f}"
+
+
+def precise(number: float | None) -> str:
+    """An SE, with a second decimal while it is small."""
+    return hundredths(number) if number is not None and number < 10 else tenths(number)
+
+
+def count(number: float | None) -> str:
+    """Fish that may have been averaged or apportioned."""
+    return tenths(number).removesuffix(".0")
+
+
 def thousandths(number: float | None) -> str:
     return BLANK if number is None else f"{number:,.3f}"
 

@@ -2,15 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from importlib.resources import files
 
 from django.db import transaction
 
 from weirapp.accounts.models import User
 from weirapp.counts.schedule import received
-from weirapp.demo import deshka, field_work
-from weirapp.imports.findings import Options
-from weirapp.imports.load import import_files
+from weirapp.demo import deshka, field_work, published_studies
 from weirapp.projects.models import Membership, Project, Role
 from weirapp.records.history import Author
 from weirapp.records.models import Source
@@ -31,6 +28,7 @@ class Demo:
     finish: Callable[[Project], None]
     time_zone: str = "America/Anchorage"
     simulated: bool = False
+    studies: Callable[[Project, Author], None] | None = None
 
 
 def _simulate(project: Project) -> None:
@@ -71,19 +69,22 @@ DEMOS = (
     Demo(
         "falls-lake",
         "Falls Lake",
-        f"Real 2008 trap counts from the {AGENCY}’s report on Falls Lake sockeye in 2007 and 2008. "
-        "Fish can pass the falls uncounted, and the report’s mark-recapture estimate is 750.",
+        f"Real trap counts, surveys and mark-recapture summaries from the {AGENCY}’s report on Falls Lake "
+        "sockeye in 2007 and 2008. Fish can pass the falls uncounted.",
         "falls_lake_2008_daily.csv",
         _whole_run("sockeye"),
         "America/Sitka",
+        studies=published_studies.falls_lake,
     ),
     Demo(
         "twelve-mile",
         "Twelve Mile Creek",
-        f"Real weir counts from the {AGENCY}’s report on Twelve Mile Creek steelhead in 2004.",
+        f"Real weir counts, surveys and mark-recapture summaries from the {AGENCY}’s report on "
+        "Twelve Mile Creek steelhead in 2004.",
         "twelve_mile_2004_daily.csv",
         _whole_run("steelhead"),
         "America/Sitka",
+        studies=published_studies.twelve_mile,
     ),
 )
 
@@ -97,6 +98,10 @@ def load_projects(progress: Callable[[str], None]) -> None:
             elif demo.simulated and not field_work.has_any(existing):
                 progress(f"Adding samples and interviews to {demo.slug}…")
                 field_work.fill(existing, AUTHOR)
+            elif demo.studies and not published_studies.has_any(existing):
+                progress(f"Adding studies and surveys to {demo.slug}…")
+                with transaction.atomic():
+                    demo.studies(existing, AUTHOR)
             continue
         progress(f"Loading {demo.slug}…")
         settings = {
@@ -104,10 +109,10 @@ def load_projects(progress: Callable[[str], None]) -> None:
         }
         with transaction.atomic():
             project = save_record(Project(is_demo=True, **settings), AUTHOR)
-            import_files(
-                project, [(demo.file, (files(__package__) / "published" / demo.file).read_bytes())], Options()
-            )
+            published_studies.import_published(project, demo.file)
             demo.finish(project)
+            if demo.studies:
+                demo.studies(project, AUTHOR)
 
 
 @transaction.atomic

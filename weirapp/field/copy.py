@@ -15,8 +15,10 @@ from weirapp.projects.models import Project
 from weirapp.records.kinds import KINDS
 from weirapp.records.locks import locked_years
 from weirapp.records.models import Change
+from weirapp.surveys.reaches import reaches_of
 
 EARLIER_REPORTS = 10
+EVENT = ("number", "role", "first_day", "last_day", "place", "gear", "mark")
 PLAN = ("rule", "one_in", "per_period", "first_day", "period_days", "periods", "takes_scales")
 
 
@@ -69,6 +71,15 @@ def _season(project: Project, year: int) -> dict[str, Any]:
         "locked": year in locked_years(project),
         "complete": list(complete.values_list("slug", flat=True)),
         "other_years": {slug: {"highest": highest, "days": days} for slug, highest, days in highs},
+        "studies": [
+            {"species": study.species.slug, "name": study.title, "marked_elsewhere": study.marked is not None}
+            | {name: getattr(study, name) for name in ("number", "design", "marked_by")}
+            | {"events": [{name: getattr(one, name) for name in EVENT} for one in study.events.all()]}
+            for study in project.studies.filter(year=year)
+            .select_related("species")
+            .prefetch_related("events")
+        ],
+        "reaches": [reach.name for reach in reaches_of(project, year).values()],
         "plans": {
             plan.species.slug: {name: getattr(plan, name) for name in PLAN}
             | {

@@ -8,6 +8,7 @@ from django.templatetags.static import static
 from django.urls import reverse
 from django.views.decorators.cache import cache_control
 
+from weirapp.abundance import crew_views
 from weirapp.accounts.views import signed_in
 from weirapp.asl.fish_views import FISH_PAGE
 from weirapp.core import assets
@@ -18,7 +19,7 @@ from weirapp.projects.access import Access, project_page, visible_projects
 from weirapp.projects.models import Role
 
 OUTBOX_PAGE = CrewPage("outbox", "outbox", "field/outbox.html", dated=False)
-PAGES = (HOME_PAGE, REPORT_PAGE, FISH_PAGE, INTERVIEWS_PAGE, OUTBOX_PAGE)
+PAGES = (HOME_PAGE, REPORT_PAGE, FISH_PAGE, INTERVIEWS_PAGE, *crew_views.PAGES, OUTBOX_PAGE)
 
 
 @crew_view

@@ -6,11 +6,12 @@ from itertools import groupby
 from typing import Any
 
 from estimates.harvest import Expanded, Survey, catch_per_hour, cv, merged_to_publish
-from estimates.quantity import Estimate
+from estimates.quantity import Estimate, normal, rescaled
 from weirapp.core.formats import about, fish, percent
 from weirapp.harvest.inputs import DEPENDS_ON, Counted, Inputs, gather
 from weirapp.interviews.models import Gear, Place
 from weirapp.results.registry import Declaration, Output, declare
+from weirapp.runs.official import Basis, Official
 
 Row = dict[str, Any]
 
@@ -115,25 +116,34 @@ def _is_met(found: Row, harvest: Expanded, most_cv: float) -> bool | None:
 
 def _total_return(run: Inputs, survey: Survey) -> Row:
     """Fish taken above the weir were counted through it, so they add nothing to the weir's count."""
-    if run.weir is None:
-        return dict.fromkeys(("escapement", "escapement_estimated", "harvest_above", "unreported_above")) | {
-            "total_return": asdict(Estimate())
-        }
+    chosen = run.chosen
+    if run.weir and not chosen:
+        counted, left = Estimate(run.weir["cumulative"]), Estimate(run.weir["escapement"])
+        chosen = Official(Basis.WITH_MISSED, counted, left, run.weir["estimated"], run.weir["harvest_above"])
+    if not chosen or chosen.escapement.value is None:
+        unknown = (
+            "escapement",
+            "escapement_estimated",
+            "escapement_from",
+            "harvest_above",
+            "unreported_above",
+        )
+        return dict.fromkeys(unknown) | {"total_return": asdict(Estimate())}
     above, below = (
         survey.total("harvest", [one.party for one in run.parties if one.place == place]).total
         for place in Place
     )
-    passed = run.weir["escapement"] + run.weir["harvest_above"]
-    shifted = {
-        name: None if (part := getattr(below, name)) is None else part + passed
-        for name in ("value", "lower", "upper")
-    }
+    taken = chosen.harvest_above if chosen.at_the_weir else max(chosen.harvest_above, above.value or 0)
+    total = rescaled(below, plus=chosen.escapement.value + taken)
+    if chosen.escapement.se and total.value is not None:
+        total = normal(total.value, chosen.escapement.se**2 + below.se**2) if below.se is not None else total
     return {
-        "escapement": run.weir["escapement"],
-        "escapement_estimated": run.weir["estimated"],
-        "harvest_above": run.weir["harvest_above"],
-        "unreported_above": max(0.0, (above.value or 0) - run.weir["harvest_above"]),
-        "total_return": asdict(below) | shifted,
+        "escapement": chosen.escapement.value,
+        "escapement_estimated": chosen.estimated,
+        "escapement_from": chosen.as_json(),
+        "harvest_above": taken,
+        "unreported_above": max(0.0, (above.value or 0) - taken),
+        "total_return": asdict(total),
     }
 
 
@@ -192,7 +202,7 @@ def _notes(run: Inputs, survey: Survey) -> Iterator[str]:
 HARVEST = declare(
     Declaration(
         name="harvest",
-        method_version=1,
+        method_version=2,
         depends_on=DEPENDS_ON,
         gather=gather,
         compute=compute,

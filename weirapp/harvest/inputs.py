@@ -10,8 +10,10 @@ from weirapp.harvest.models import PermitHarvest
 from weirapp.projects.models import Species
 from weirapp.results.registry import Subject
 from weirapp.runs import inputs as runs
+from weirapp.runs import official
 
 DEPENDS_ON = runs.DEPENDS_ON - {"goal", "forecast"} | {"interview", "project", PermitHarvest.record_kind}
+DEPENDS_ON |= official.DEPENDS_ON
 
 
 class Counted(NamedTuple):
@@ -29,10 +31,11 @@ class Inputs:
     has_releases: bool
     """Whether any interview says how many fish of any species were released."""
     weir: dict[str, Any] | None
-    """The weir's totals, or None without any count."""
+    """The weir's totals, or None without any count. The total return rests on `chosen`."""
     is_complete: bool
     permit: PermitHarvest | None
     most_cv: float
+    chosen: official.Official | None = None
 
 
 def gather(subject: Subject) -> Inputs:
@@ -48,15 +51,16 @@ def gather(subject: Subject) -> Inputs:
             Counted(one.date, statistical_week(one.date, project.week_two_starts), one.place, party)
         )
     records = runs.read_species(species, year)
-    season = records.season(year)
-    weir = runs.totals(records.days[year], sum(season.estimated.values())) if season.counts else None
+    season, chosen = records.season(year), official.chosen(records, year)
+    weir = runs.totals(records.days[year], chosen.estimated) if season.counts else None
     return Inputs(
         species,
         year,
         parties,
         interviews.filter(catches__released__isnull=False).exists(),
-        weir and weir | {"estimated": sum(season.estimated.values())},
+        weir and weir | {"estimated": chosen.estimated},
         records.is_complete(year),
         species.permit_harvests.filter(year=year).first(),
         project.harvest_cv_percent / 100,
+        chosen,
     )

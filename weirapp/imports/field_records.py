@@ -1,4 +1,4 @@
-"""Writing the fish and the parties that an import has read."""
+"""Writing the field records that an import has read, and what is particular to fish and parties."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from weirapp.imports.matching import Read, match
 from weirapp.interviews.party import PARTY
 from weirapp.projects.models import Project
 from weirapp.records.field_write import RecordsRefused, write_records
-from weirapp.records.history import Author
+from weirapp.records.history import Author, rewound
 from weirapp.records.kinds import Kind, Listed
 from weirapp.records.merge import entries
 from weirapp.samples import ages
@@ -22,6 +22,7 @@ from weirapp.samples.fish import FISH, length_doubts
 from weirapp.samples.lengths import Likely
 
 NOUNS = {FISH.name: ("fish", "fish"), PARTY.name: ("party", "parties")}
+NOUNS |= {name: (name, f"{name}s") for name in ("capture", "survey count", "redd visit")}
 DOUBTS_SHOWN = 10
 
 
@@ -48,7 +49,7 @@ def write_rows(
     held: list[dict[str, Any]] = []
     for kind, read in ((FISH, rows.fish), (PARTY, rows.parties)):
         if any(read):
-            distinct, counts = _write(project, kind, read, same_day, author, findings)
+            distinct, counts = write_kind(project, kind, read, same_day, author, findings)
             written.append({"kind": kind.name, **counts})
             held += _fish_held(distinct) if kind is FISH else _parties_held(distinct)
             findings.notes += _doubts(distinct, species) if kind is FISH else []
@@ -64,7 +65,7 @@ def in_words(written: list[dict[str, Any]]) -> list[str]:
     ]
 
 
-def _write(
+def write_kind(
     project: Project,
     kind: Kind,
     files: list[list[Read]],
@@ -76,12 +77,24 @@ def _write(
     stored = {
         row.key: kind.document(row) for row in kind.rows(project).filter(date__range=(min(days), max(days)))
     }
+    answered = {
+        key: rewound(one, project, kind.name, key, 1) for key, one in stored.items() if one.get("checked")
+    }
+    stored |= {
+        key: first | {"removed": True} if stored[key].get("removed") else first
+        for key, first in answered.items()
+    }
     matched = match(files, stored, NOUNS[kind.name][1], same_day, findings)
     findings.stop_if_problems()
     changes = {
         key: row.document if key in stored else row.assumed | row.document
         for key, row in matched.rows.items()
     }
+    for key in answered.keys() & changes.keys():  # the same file again must not undo what was settled since
+        if not changes[key].get("checked"):
+            changes[key] = {
+                name: value for name, value in changes[key].items() if value != answered[key].get(name)
+            }
     try:
         written = write_records(project, kind, changes, author)
     except RecordsRefused as refusal:

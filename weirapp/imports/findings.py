@@ -4,7 +4,10 @@ from dataclasses import dataclass, field
 
 from weirapp.core.errors import Refused
 
-KINDS = ("daily-counts", "season-totals", "fish-samples", "interviews", "paper-forms")
+KINDS = (
+    *("daily-counts", "season-totals", "fish-samples", "interviews", "paper-forms"),
+    *("captures", "study-summary", "survey-counts", "redds"),
+)
 SAME_DAY = ("replace", "add")
 DATE_ORDERS = ("month-first", "day-first")
 PROBLEMS_SHOWN = 20
@@ -22,6 +25,10 @@ class Options:
     dry_run: bool = False
     same_day: str | None = None
     """For a day on which the file and the database each have fish or parties that the other lacks."""
+    study: int | None = None
+    """The number of the run's study that captures or a summary belong to."""
+    below_weir: str | None = None
+    """The reaches that lie below the weir, with commas between them."""
 
 
 class BadFile(ValueError):

@@ -12,7 +12,7 @@ from weirapp.core.numbers import quoted, read_number, read_whole_number
 from weirapp.imports import names
 from weirapp.imports.findings import BadFile, listing
 from weirapp.imports.matching import Read
-from weirapp.imports.rows import dated_rows, one_of, own_id, plain_values, yes_or_no
+from weirapp.imports.rows import as_typed, dated_rows, one_of, own_id, plain_values, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.projects.lengths import LengthType
 from weirapp.projects.models import Project
@@ -79,13 +79,13 @@ class Length(NamedTuple):
 
 
 def holds_fish(keys: list[str]) -> bool:
-    return any(COLUMNS.get(key) in SIGNS or _length_in(key) for key in keys)
+    return any(COLUMNS.get(key) in SIGNS or length_in(key) for key in keys)
 
 
 def read_fish(sheet: Sheet, project: Project) -> list[Read]:
     _match_columns(sheet)
     rows = list(dated_rows(sheet, "Fish samples"))
-    units = {one: _unit(sheet, one, rows, project) for one in sheet.columns if isinstance(one, Length)}
+    units = {one: unit_of(sheet, one, rows, project) for one in sheet.columns if isinstance(one, Length)}
     _undo_floats(rows)
     found, remarks = [], defaultdict(list)
     for number, day, cells in rows:
@@ -117,7 +117,7 @@ def read_fish(sheet: Sheet, project: Project) -> list[Read]:
 
 def _match_columns(sheet: Sheet) -> None:
     def meaning_of(key: str) -> Any:
-        length = _length_in(key)
+        length = length_in(key)
         return Length(length[0]) if length else COLUMNS.get(key) or names.ABOUT_THE_ROW.get(key)
 
     sheet.match_columns(meaning_of)
@@ -145,7 +145,7 @@ def _is_own_export(sheet: Sheet) -> bool:
     return sheet.columns.keys() >= {"id", "final_age", "reading_1"}
 
 
-def _length_in(key: str) -> tuple[str | None, str | None] | None:
+def length_in(key: str) -> tuple[str | None, str | None] | None:
     """The type and unit of a column such as "length", "METF (cm)" or "fork length mm"."""
     words = key.split()
     unit = words.pop() if words[-1:] and words[-1] in UNITS_MM else None
@@ -155,9 +155,9 @@ def _length_in(key: str) -> tuple[str | None, str | None] | None:
     return (LENGTH_TYPES.get(named), unit) if named in LENGTH_TYPES or (words and not named) else None
 
 
-def _unit(sheet: Sheet, column: Length, rows: list[tuple[int, Any, Cells]], project: Project) -> float:
+def unit_of(sheet: Sheet, column: Length, rows: list[tuple[int, Any, Cells]], project: Project) -> float:
     """Millimetres to the unit of a column."""
-    _, unit = _length_in(sheet.table.keys[sheet.columns[column]]) or (None, None)
+    _, unit = length_in(sheet.table.keys[sheet.columns[column]]) or (None, None)
     numbers = []
     for *_, cells in rows:
         with suppress(ValueError):  # said when its row is read
@@ -199,11 +199,7 @@ def _described(sheet: Sheet, cells: Cells) -> Document:
         raise ValueError(f"The sex is {quoted(cells['sex'])}, but its code is {quoted(cells['sex_code'])}.")
     values = plain_values(sheet, cells, PLAIN)
     for name in values.keys() & {"card", "tag"}:
-        if re.fullmatch(r"\d([.,]\d+)?E\+\d+", values[name]):
-            raise ValueError(
-                f"A spreadsheet has turned the {name} into {quoted(values[name])}. Format its column as text."
-            )
-        values[name] = re.sub(r"^(\d+)\.0+$", r"\1", values[name])
+        values[name] = as_typed(values[name], name)
     return values | {
         "sex": FIELDS["sex"].read(next(iter(sexes), None)),
         "direction": FIELDS["direction"].read(sheet.value("direction", cells, read_direction)),

@@ -11,6 +11,7 @@ from weirapp.imports.load import Outcome, import_files
 from weirapp.imports.table import MOST_BYTES
 from weirapp.projects.access import Access
 from weirapp.projects.models import YEARS
+from weirapp.studies.models import STUDIES
 
 
 class FilesInput(forms.FileInput):
@@ -43,7 +44,7 @@ def _optional_choice(
 
 
 class UploadForm(forms.Form):
-    files = FilesField(help_text="ADF&G Fish Counts JSON, or CSV with one row a day, season, fish or party.")  # type: ignore[assignment]
+    files = FilesField(help_text="ADF&G Fish Counts JSON, or CSV laid out in one of the ways below.")  # type: ignore[assignment]
     complete = forms.BooleanField(
         label="Mark these runs complete",
         widget=Switch,
@@ -59,6 +60,17 @@ class UploadForm(forms.Form):
         "Stop and ask",
         label="On the same day",
         help_text="When a day already has other fish or parties than those in the file.",
+    )
+    study = WholeNumberField(
+        required=False,
+        validators=STUDIES,
+        help_text="Its number, for captures or a summary, if the run has several.",
+    )
+    below_weir = forms.CharField(
+        label="Reaches below the weir",
+        required=False,
+        max_length=400,
+        help_text="For surveys and redds, such as 4, 5.",
     )
     dry_run = forms.BooleanField(
         widget=Switch, required=False, help_text="Say what would change, and save nothing."

@@ -2,24 +2,26 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from textwrap import shorten
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from weirapp.accounts.models import User
-from weirapp.core.errors import Refused
 from weirapp.core.formats import plural
 from weirapp.counts.labels import in_words
 from weirapp.counts.write import ReportRefused, write_reports
-from weirapp.imports import field_records, fish, interviews, names
-from weirapp.imports.daily import Days, read_days
-from weirapp.imports.field_records import Rows
-from weirapp.imports.findings import BadFile, Findings, Options, listing
-from weirapp.imports.sheet import Sheet
-from weirapp.imports.table import read_table
-from weirapp.imports.totals import Totals, read_totals
+from weirapp.imports import field_records
+from weirapp.imports.capture_writes import write_captures
+from weirapp.imports.daily import Days
+from weirapp.imports.findings import Findings, Options, listing
+from weirapp.imports.reading import Contents, read_files
+from weirapp.imports.study_summaries import write_summaries
+from weirapp.imports.survey_writes import write_surveys
+from weirapp.imports.totals import Totals
+from weirapp.imports.unstated import UNNAMED
 from weirapp.paper.models import PaperForm
 from weirapp.paper.write import write_paper
 from weirapp.projects import catalog
@@ -46,9 +48,9 @@ class Outcome:
     replaced: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     records: list[dict[str, Any]] = field(default_factory=list)
-    """How many fish, and how many parties, were added, changed, removed and unchanged."""
+    """How many field records of each kind were added, changed, removed and unchanged."""
     held: list[dict[str, Any]] = field(default_factory=list)
-    """The fish and the parties that the files hold for each season."""
+    """The field records and summaries that the files hold for each season."""
     paper: bool = False
     """Whether the days went in as paper forms, which leaves the reports as they were."""
 
@@ -57,12 +59,17 @@ class Outcome:
         touched = any(one["added"] or one["changed"] or one["removed"] for one in self.records)
         if not (self.days_added or self.days_changed or self.other_changes or touched):
             return "Nothing to change: all of it is already there."
+        others = (
+            "studies, reaches and seasons"
+            if any("page" in one for one in self.held)
+            else "seasons, runs and species"
+        )
         parts = [
             f"{plural(self.days_added, 'day')} added" * bool(self.days_added),
             f"{plural(self.days_changed, 'day')} changed" * bool(self.days_changed),
             f"{plural(self.days_unchanged, 'day')} already there" * bool(self.days_unchanged),
             *field_records.in_words(self.records),
-            f"{plural(self.other_changes, 'change')} to seasons, runs and species" * bool(self.other_changes),
+            f"{plural(self.other_changes, 'change')} to {others}" * bool(self.other_changes),
         ]
         opening = "Nothing is saved yet. The import would give" if self.dry_run else "Imported"
         return f"{opening}{', as paper forms' * self.paper}: {', '.join(filter(None, parts))}."
@@ -72,28 +79,28 @@ def import_files(
     project: Project, files: Sequence[tuple[str, bytes]], options: Options, user: User | None = None
 ) -> Outcome:
     """`files` are names with contents. Raises Refused, with the row and the cause of each problem."""
-    findings, days, totals, rows = _read(project, files, options)
+    findings, contents = read_files(project, files, options)
     author = Author(user, Source.IMPORT, f"Imported from {listing([name for name, _ in files], 3)}")
     outcome = Outcome(options.dry_run, notes=findings.notes, paper=options.kind == "paper-forms")
     with transaction.atomic():
-        _write(project, days, totals, rows, options, author, outcome, findings)
+        _write(project, contents, options, author, outcome, findings)
         transaction.set_rollback(options.dry_run)
     return outcome
 
 
 def _write(
     project: Project,
-    days: Days,
-    totals: Totals,
-    rows: Rows,
+    contents: Contents,
     options: Options,
     author: Author,
     outcome: Outcome,
     findings: Findings,
 ) -> None:
+    days, totals, rows = contents.days, contents.totals, contents.rows
     with writing(project):
         logged_before = project.changes.values_list("pk", flat=True).first() or 0
         counted = {path.split(".")[1] for _, path in days.origins if path.startswith("counts.")}
+        _add_studied_species(project, contents.of_studies(), author)
         species = _with_species(project, counted | {slug for _, slug in totals} | rows.species(), author)
         days.sites.check(species, author, findings)
         _write_days(project, days, author, outcome, findings)
@@ -101,6 +108,7 @@ def _write(
         outcome.records, outcome.held = field_records.write_rows(
             project, rows, options.same_day, species, author, findings
         )
+        _write_studies(project, contents, options, species, author, outcome, findings)
         findings.stop_if_problems()
         for run in outcome.runs if options.complete and not outcome.paper else []:
             published = totals.get((run["year"], run["species"]))
@@ -109,60 +117,33 @@ def _write(
         _describe(project.changes.filter(pk__gt=logged_before), species, outcome)
 
 
-def _read(
-    project: Project, files: Sequence[tuple[str, bytes]], options: Options
-) -> tuple[Findings, Days, Totals, Rows]:
-    findings, days, known = Findings(), Days(), names.SpeciesNames(list(project.species.all()))
-    totals: Totals = {}
-    rows = Rows()
-    try:
-        options = replace(options, species=options.species and known.read(options.species))
-    except ValueError as error:
-        raise Refused(fields={"species": str(error)}) from error
-    for name, content in files:
-        try:
-            sheet = Sheet(
-                read_table(name, content, lambda keys: bool(_kind_of(keys))), options, known, findings
+def _add_studied_species(project: Project, slugs: set[str], author: Author) -> None:
+    """The subject of a study is a managed run, whatever it is."""
+    for slug in sorted(slugs - set(project.species.values_list("slug", flat=True))):
+        if slug == UNNAMED:
+            save_record(Species(project=project, slug=slug, name=slug.title(), managed=True), author)
+        else:
+            managed = (
+                catalog.BY_SLUG[slug].usually_managed or not project.species.filter(managed=True).exists()
             )
-            kind = options.kind or _kind_of(sheet.table.keys)
-            if kind == "season-totals":
-                read_totals(sheet, totals)
-            elif kind == "fish-samples":
-                rows.fish.append(fish.read_fish(sheet, project))
-            elif kind == "interviews":
-                rows.parties.append(interviews.read_interviews(sheet))
-            else:
-                read_days(sheet, days)
-            sheet.note_rows_left_out()
-            if sheet.table.guessed_encoding:
-                sheet.note("It is not UTF-8, so it was read as Windows-1252. Check any accented letters.")
-            if not sheet.table.rows:
-                sheet.note("It has a header but no rows.")
-        except BadFile as error:
-            findings.problems.append(f"{name}: {error}")
-    if not (days.changes or totals or rows or findings.problems):
-        findings.problems += ["There are no counts, fish or interviews to import.", *findings.notes]
-    findings.stop_if_problems()
-    return findings, days, totals, rows
+            add_known_species(project, slug, author, managed=managed)
 
 
-def _kind_of(keys: list[str]) -> str | None:
-    about = {names.ABOUT_THE_ROW.get(key) for key in keys}
-    dated = "date" in about or any(
-        "date" in (fish.COLUMNS.get(key), interviews.COLUMNS.get(key)) for key in keys
-    )
-    if dated and fish.holds_fish(keys):
-        return "fish-samples"
-    if dated and interviews.holds_interviews(keys):
-        return "interviews"
-    if "date" in about:
-        return "daily-counts"
-    has_total = any(names.OF_A_SEASON.get(key) == "published_total" for key in keys)
-    return (
-        "season-totals"
-        if "year" in about and has_total and not {"month", "day", "week"} & set(keys)
-        else None
-    )
+def _write_studies(
+    project: Project,
+    contents: Contents,
+    options: Options,
+    species: dict[str, Species],
+    author: Author,
+    outcome: Outcome,
+    findings: Findings,
+) -> None:
+    outcome.held += write_summaries(contents.summaries, species, author, findings)
+    if files := [one for one in contents.captures if one.rows]:
+        written, held = write_captures(project, files, options, species, author, findings)
+        outcome.records, outcome.held = [*outcome.records, written], outcome.held + held
+    of_surveys, held = write_surveys(project, contents.surveys, options, author, findings)
+    outcome.records, outcome.held = outcome.records + of_surveys, outcome.held + held
 
 
 def _with_species(project: Project, slugs: set[str], author: Author) -> dict[str, Species]:
@@ -233,10 +214,14 @@ def _describe(changes: Any, species: dict[str, Species], outcome: Outcome) -> No
     outcome.other_changes = changes.exclude(kind__in=["report", PaperForm.record_kind, *KINDS]).count()
     labels = {slug: one.name for slug, one in species.items()}
     replaced = [
-        f"{change.label}: {label} was {was}, and becomes {'blank' if now is None else now}."
+        f"{change.label}: {label} was {_short(was)}, and becomes {'blank' if now is None else _short(now)}."
         for change in changes.filter(action=Change.Action.CHANGED).order_by("pk")
         for label, was, now in in_words(change, labels)
         if was is not None
     ]
     more = len(replaced) - REPLACEMENTS_SHOWN
     outcome.replaced = replaced[:REPLACEMENTS_SHOWN] + [f"…and {more:,} more."] * (more > 0)
+
+
+def _short(value: Any) -> str:
+    return shorten(str(value), 200, placeholder="…")

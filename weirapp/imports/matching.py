@@ -11,7 +11,7 @@ from weirapp.core.formats import long_day
 from weirapp.imports.findings import Findings, listing
 from weirapp.records.merge import Document
 
-DAY = ("date", "species", "direction")
+DAY = ("date", "species", "direction", "study", "event")
 PLACE_ON_CARD = ("card", "position")
 CARD_OF_A_DAY = ("date", "species", *PLACE_ON_CARD)
 

@@ -68,3 +68,12 @@ def own_id(cells: Cells) -> str | None:
     with suppress(ValueError):
         return str(UUID(cells.get("id", "")))
     return None
+
+
+def as_typed(text: str, noun: str) -> str:
+    """A tag or the like, which a spreadsheet may have taken for a number."""
+    if re.fullmatch(r"\d([.,]\d+)?E\+\d+", text, re.IGNORECASE):
+        raise ValueError(
+            f"A spreadsheet has turned the {noun} into {quoted(text)}. Format its column as text."
+        )
+    return re.sub(r"^(\d+)\.0+$", r"\1", text)

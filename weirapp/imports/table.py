@@ -14,6 +14,7 @@ from weirapp.imports.findings import BadFile
 
 MOST_BYTES = 20 * 1024 * 1024
 HEADER_WITHIN_ROWS = 30
+ALONE = ("history", "capture history", "ch")  # the only tables of one column
 SEPARATORS = ",\t;|"
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -24,7 +25,8 @@ MARKS = (
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 NO_HEADER = (
     "No header row was found. Counts, fish and interviews need a date column, "
-    "and season totals a year and a total."
+    "and season totals a year and a total. Captures need a tag and an event, or “mark tag” or “recap tag”; "
+    "a study’s summary “marked” or “history”; and redds a reach and a redd."
 )
 
 Row = tuple[int, list[str]]
@@ -100,7 +102,8 @@ def _from_delimited(name: str, text: str, is_header: Callable[[list[str]], bool]
         rows, titles = _rows(text, separator), []
         try:
             for number, cells in islice(rows, HEADER_WITHIN_ROWS):
-                if sum(map(bool, cells)) > 1 and is_header([header_key(cell) for cell in cells]):
+                keys = [header_key(cell) for cell in cells]
+                if (sum(map(bool, cells)) > 1 or (len(keys) == 1 and keys[0] in ALONE)) and is_header(keys):
                     break
                 titles.append(number)
             else:

@@ -46,6 +46,7 @@ CATALOG = (
     Known("whitefish", "Whitefish", ("humpback whitefish",)),
     Known("dolly-varden", "Dolly Varden", ("dolly",)),
     Known("cutthroat-trout", "Cutthroat trout", ("cutthroat",)),
+    Known("atlantic", "Atlantic salmon"),
 )
 BY_SLUG = {known.slug: known for known in CATALOG}
 

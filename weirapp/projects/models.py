@@ -263,9 +263,14 @@ class Season(Record):
             ("daily reports", project.reports),
             ("sampled fish", project.fish.filter(removed=False)),
             ("interviews", project.interviews.filter(removed=False)),
+            ("captures", project.captures.filter(removed=False)),
+            ("survey counts", project.survey_counts.filter(removed=False)),
+            ("redds", project.redd_visits.filter(removed=False)),
         ):
             if records.filter(date__year=self.year).exists():
                 raise ValidationError(f"The {self} cannot be removed, as it has {noun}.")
+        if project.studies.filter(year=self.year).exists():
+            raise ValidationError(f"The {self} cannot be removed, as it has a mark-recapture study.")
 
 
 class Run(Record):

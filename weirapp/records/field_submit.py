@@ -74,7 +74,8 @@ def submit_record(project: Project, kind: Kind, key: str, body: Any, author: Aut
         if not must_wait(submission, found, years_of(found.current, meant)):
             ask_about(warnings, entry)
             write_records(project, kind, {key: found.edits}, author)
-        keep_doubts(submission, warnings, meant if found.clashes else found.together)
+        doubts = [one for one in warnings if one.field not in kind.reviewed_elsewhere]
+        keep_doubts(submission, doubts, meant if found.clashes else found.together)
         return warnings
 
     submission, warnings = take_once(project, kind.name, key, entry, author, take)

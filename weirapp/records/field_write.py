@@ -66,6 +66,7 @@ def write_records(
         if revisions:
             refuse_if_locked(project, {year for one in revisions for year in years_of(one.before, one.after)})
             ensure_seasons(project, years_of(*(one.after for one in revisions)), author)
+            kind.prepare(project, [one.after for one in revisions if not one.after.get("removed")], author)
             _save(project, kind, revisions, species, author)
         for revision in revisions:
             changed |= kind.scopes(revision.after) | kind.scopes(revision.before or revision.after)

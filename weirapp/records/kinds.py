@@ -4,15 +4,17 @@ Each record has an id made by the device that entered it, and is handled as a fl
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, ClassVar
 
 from django.db.models import Model, QuerySet
 
 from weirapp.core.bulk import Row
 from weirapp.core.fields import Day, Field, Flag, Text
+from weirapp.projects.catalog import unknown_species
 from weirapp.projects.models import Project, Species
 from weirapp.projects.record import Scope
+from weirapp.records.history import Author
 from weirapp.records.merge import Document
 from weirapp.records.payload import Layout
 from weirapp.records.submissions import Oddity
@@ -25,12 +27,22 @@ CLOSING: dict[str, Field] = {"comments": Text("Comments", 2000), "removed": Flag
 READ_ONLY = ("id", "version", "updated_at", "updated_by", "warnings")
 
 
+def species_problems(document: Document, species: Listed, noun: str) -> dict[str, str]:
+    if "species" not in document:
+        return {"species": f"Say which species this {noun} is."}
+    if document["species"] not in species:
+        return {"species": unknown_species(document["species"], species)}
+    return {}
+
+
 class Kind(ABC):
     name: ClassVar[str]
     model: ClassVar[type[Model]]
     layout: ClassVar[Layout]
     page: ClassVar[str]
     """The name of the route of a day's page."""
+    reviewed_elsewhere: ClassVar[Collection[str]] = ()
+    """Fields whose oddities are told to the sender, but reach the review queue by another way."""
 
     @abstractmethod
     def rows(self, project: Project) -> QuerySet[Any]: ...
@@ -40,12 +52,18 @@ class Kind(ABC):
         return {
             name: value.slug if isinstance(value, Species) else value
             for name, value in values.items()
-            if value is not None and value is not False and value != ""
+            if value is not None and value != "" and value != self.layout.fields[name].blank
         }
 
     def columns(self, document: Document, species: Listed) -> Row:
         """Blank columns are left out."""
-        return {name: value for name, value in document.items() if name in self.layout.fields}
+        row = {name: value for name, value in document.items() if name in self.layout.fields}
+        if "species" in row:
+            row["species_id"] = species[row.pop("species")].pk
+        return row
+
+    def prepare(self, project: Project, documents: Collection[Document], author: Author) -> None:  # noqa: B027
+        """Add the office records that these refer to, so that a crew never waits for the office."""
 
     def save_parts(self, documents: Mapping[int, Document], species: Listed) -> None:  # noqa: B027
         """Write anew what is stored in other tables. The documents are by their rows' primary keys."""
@@ -56,8 +74,8 @@ class Kind(ABC):
     @abstractmethod
     def oddities(self, project: Project, key: str, document: Document) -> list[Oddity]: ...
 
-    @abstractmethod
-    def scopes(self, document: Document) -> set[Scope]: ...
+    def scopes(self, document: Document) -> set[Scope]:
+        return {Scope(self.name, int(document["date"][:4]), document["species"])}
 
     @abstractmethod
     def label(self, document: Document, species: Listed) -> str: ...

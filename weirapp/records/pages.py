@@ -49,6 +49,9 @@ class RecordForm(forms.ModelForm[Any]):
     def write(self, author: Author) -> None:
         save_record(self.instance, author)
 
+    def remove(self, author: Author) -> None:
+        delete_record(self.instance, author)
+
 
 def edit_page(
     request: HttpRequest,
@@ -69,7 +72,7 @@ def edit_page(
         try:
             if removable and "remove" in request.POST:
                 record.refresh_from_db()
-                delete_record(record, author)
+                form.remove(author)
                 messages.success(request, f"Removed: {record}. It can be put back under Changes.")
             else:
                 form.write(author)

@@ -6,7 +6,7 @@ from typing import Any
 from weirapp.projects import catalog
 from weirapp.projects.models import Project, Run, Season, Species
 from weirapp.records.history import Author
-from weirapp.records.write import save_record, writing
+from weirapp.records.write import R, save_record, writing
 
 
 def ensure_seasons(project: Project, years: Iterable[int], author: Author) -> dict[int, Season]:
@@ -16,6 +16,14 @@ def ensure_seasons(project: Project, years: Iterable[int], author: Author) -> di
         for year in sorted(wanted - seasons.keys()):
             seasons[year] = save_record(Season(project=project, year=year), author)
     return seasons
+
+
+def save_in_season(record: R, author: Author) -> R:
+    """For a record with a `year`. One made before the first report starts its season."""
+    with writing(record.owner):
+        save_record(record, author)
+        ensure_seasons(record.owner, [record.year], author)  # type: ignore[attr-defined]
+    return record
 
 
 def add_known_species(project: Project, slug: str, author: Author, *, managed: bool) -> Species:

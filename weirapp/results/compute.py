@@ -44,6 +44,7 @@ def compute(declaration: Declaration, subject: Subject, parameters: Mapping[str,
         parameters=_as_json({"species": subject.species.slug, **parameters}),
         computed_at=timezone.now(),
         expires_at=output.expires_at,
+        seed=output.seed,
         summary=_as_json(output.summary),
         tables=_as_json(output.tables),
     )

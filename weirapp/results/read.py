@@ -30,9 +30,14 @@ def find_species(project: Project, slug: str | None) -> Species:
     return matches[0]
 
 
-def find_subject(project: Project, species: str | None, year: int | None) -> Subject:
+def find_subject(
+    project: Project, species: str | None, year: int | None, declaration: Declaration | None = None
+) -> Subject:
     if year is not None and not project.seasons.filter(year=year).exists():
         raise Http404(f"{project} has no {year} season.")
+    if not species and year and declaration and declaration.species_with_records:
+        used = {*declaration.species_with_records(project, year)}
+        species = project.species.get(pk__in=used).slug if len(used) == 1 else None
     return Subject(project, find_species(project, species), year or ALL_YEARS)
 
 

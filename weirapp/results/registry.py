@@ -1,6 +1,6 @@
 """Each kind of estimate is declared once. The worker, pages, API and command line all go through it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
@@ -31,6 +31,8 @@ class Output:
     tables: dict[str, list[dict[str, Any]]]
     expires_at: datetime | None = None
     """For a result that the passing of time alone will outdate."""
+    seed: int | None = None
+    """Of the random numbers drawn, if any were."""
 
 
 class Parameters(forms.Form):
@@ -61,6 +63,8 @@ class Declaration:
     """Then workers keep a result fresh only after someone has asked for it. Most runs' never are."""
     complete_runs_only: bool = False
     """Then a report from a run that is not marked complete outdates nothing."""
+    species_with_records: Callable[[Project, int], Iterable[int]] | None = None
+    """Their ids. If there is just one, a request need not name its species."""
 
     def is_outdated_by(self, scope: Scope, year: int, species: str) -> bool:
         return (

@@ -8,6 +8,7 @@ from itertools import groupby
 from django.db.models import Max
 from django.urls import reverse
 
+from weirapp.abundance.study_views import study_url
 from weirapp.core.formats import day_month, day_span, fish, plural
 from weirapp.counts import conflicts, schedule
 from weirapp.counts.document import document_of, with_totals
@@ -20,11 +21,13 @@ from weirapp.projects.models import Season
 from weirapp.records.kinds import KINDS
 from weirapp.records.merge import Document
 from weirapp.records.models import Submission
+from weirapp.studies.results import rows_of
 
 TITLES = {
     "held": "Came after the season was locked",
     "conflict": "Conflicts",
     "oddity": "Unlikely values that were saved",
+    "tag": "Questions about tags",
     "missing": "Missing days",
     "mismatch": "Mismatches",
     "query": "Queries to the crew",
@@ -49,6 +52,7 @@ class Queue:
 
     def items(self) -> list[Item]:
         found = [*self._waiting(), *self._oddities(), *self._missing(), *self._mismatches(), *self._queries()]
+        found += self._tags()
         return sorted(found, key=lambda item: (list(TITLES).index(item.kind), item.date))
 
     def unchecked(self) -> list[DailyReport]:
@@ -97,6 +101,13 @@ class Queue:
                     f"{day_month(day)}: {one.message} Sent by {one.submission.sender}.",
                     page,
                     str(one.pk),
+                )
+
+    def _tags(self) -> Iterator[Item]:
+        for study in self.project.studies.filter(year=self.season.year).select_related("species"):
+            for row in rows_of(study, "questions") if study.captures().exists() else ():
+                yield Item(
+                    "tag", date.fromisoformat(row["date"]), row["text"], f"{study_url(study)}#questions"
                 )
 
     def _missing(self) -> Iterator[Item]:

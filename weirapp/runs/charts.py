@@ -57,14 +57,22 @@ def totals(rows: Rows, *, simulated: bool) -> Figure:
             "/",
             [row for row in rows if row["counted"] is not None and not row["complete"]],
         ),
-        "Published total only": (GREY, ".", [row for row in rows if row["counted"] is None]),
+        "Published total only": (GREY, ".", [row for row in rows if row["total_from"] == "published"]),
     }
     data = [
         bars(name, some, "counted" if colour == RIVER else "total", colour, pattern, x="year")
         for name, (colour, pattern, some) in kinds.items()
         if some
     ]
-    data += _estimated(rows, "counted", x="year")
+    data += _estimated(
+        [row for row in rows if not row.get("official_basis") or row["official_basis"] == "with_missed"],
+        "counted",
+        x="year",
+    )
+    if studied := [row for row in rows if row["total_from"] == "study"]:
+        errors = {"array": [row["total_se"] for row in studied], "color": INK, "thickness": 1}
+        style: Figure = {"mode": "markers", "marker": {"color": INK, "symbol": "diamond", "size": 10}}
+        data.append(trace("Mark-recapture ± SE", studied, "total", x="year", error_y=errors, **style))
     for bound in ("lower", "upper"):
         if with_goal := [row for row in rows if row[f"goal_{bound}"]]:
             marker = {

@@ -49,6 +49,8 @@ class SpeciesRecords:
     """When the passing of time will end this year's season."""
     final_fills: dict[int, dict[date, int]] = field(default_factory=dict)
     """The fish estimated for each locked season's gaps, as they were when it was locked."""
+    official: dict[int, Any] = field(default_factory=dict)
+    """Each `runs.official.Official` that was chosen. Only the run history reads them in."""
 
     def is_complete(self, year: int) -> bool:
         return year in self.runs and self.runs[year].complete

@@ -1,4 +1,4 @@
-"""What the Plotly figures share. No text that a user typed goes into one, as Plotly reads it as markup."""
+"""What the Plotly figures share. Plotly reads text as markup, so what a user typed is left out or escaped."""
 
 import math
 from typing import Any

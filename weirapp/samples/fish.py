@@ -11,11 +11,9 @@ from estimates.ages import Age
 from weirapp.core.bulk import Row
 from weirapp.core.fields import Choice, Field, Flag, Measure, Text, Whole
 from weirapp.core.formats import day_month, long_day
-from weirapp.projects.catalog import unknown_species
 from weirapp.projects.lengths import LengthType
 from weirapp.projects.models import Project
-from weirapp.projects.record import Scope
-from weirapp.records.kinds import CLOSING, DATE, READ_ONLY, Kind, Listed, register
+from weirapp.records.kinds import CLOSING, DATE, READ_ONLY, Kind, Listed, register, species_problems
 from weirapp.records.merge import Document
 from weirapp.records.payload import Layout
 from weirapp.records.submissions import Oddity
@@ -54,10 +52,9 @@ class FishKind(Kind):
         return project.fish.select_related("species")
 
     def columns(self, document: Document, species: Listed) -> Row:
-        found, columns = self.worked_out(document), dict(document)
-        columns["species_id"] = species[columns.pop("species")].pk
+        found = self.worked_out(document)
         return (
-            columns
+            {**super().columns(document, species)}
             | {name: found[name] for name in ("freshwater", "ocean")}
             | {"unreadable": found["unreadable"] or ""}
         )
@@ -71,11 +68,7 @@ class FishKind(Kind):
         return super().as_json(row) | {"direction": row.direction or Direction.UPSTREAM.value}
 
     def impossibilities(self, document: Document, species: Listed) -> dict[str, str]:
-        problems = {}
-        if "species" not in document:
-            problems["species"] = "Say which species this fish is."
-        elif document["species"] not in species:
-            problems["species"] = unknown_species(document["species"], species)
+        problems = species_problems(document, species, "fish")
         if not document.keys() & {"sex", *LENGTHS, "card", "tag", "final_age", *ages.READINGS}:
             problems["sex"] = "A fish needs a sex, a length, a scale card, a tag or an age."
         return problems
@@ -92,9 +85,6 @@ class FishKind(Kind):
                 message = f"Card {card} already has a fish at {position}, from {day_month(other.date)}."
                 found.append(Oddity(f"taken:position:{card}:{position}", "position", message))
         return found
-
-    def scopes(self, document: Document) -> set[Scope]:
-        return {Scope(self.name, int(document["date"][:4]), document["species"])}
 
     def label(self, document: Document, species: Listed) -> str:
         place = f", card {document['card']} no. {document.get('position', '?')}" if "card" in document else ""

@@ -4,17 +4,14 @@ from datetime import date
 
 from weirapp.projects.models import Species
 from weirapp.records.history import Author
-from weirapp.records.structure import ensure_seasons
+from weirapp.records.structure import save_in_season
 from weirapp.records.write import save_record, writing
 from weirapp.samples.models import AslSettings, RatioChange, SamplingPlan
 
 
 def save_plan(plan: SamplingPlan, author: Author) -> SamplingPlan:
     """A plan made before the first report starts its season."""
-    with writing(plan.project):
-        save_record(plan, author)
-        ensure_seasons(plan.project, [plan.year], author)
-    return plan
+    return save_in_season(plan, author)
 
 
 def change_ratio(species: Species, starts: date, one_in: int, author: Author) -> SamplingPlan | RatioChange:

@@ -18,9 +18,7 @@ from weirapp.records.write import save_record
 
 
 class Command(WeirCommand):
-    help = (
-        "Import daily counts, season totals, fish, interviews or paper forms. On any error, none is written."
-    )
+    help = "Import counts, totals, fish, interviews, studies or surveys. On any error, none is written."
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
@@ -37,6 +35,12 @@ class Command(WeirCommand):
             "--same-day",
             choices=SAME_DAY,
             help="when a day already has other fish or parties than the file's",
+        )
+        parser.add_argument(
+            "--study", type=int, metavar="N", help="which of the run's studies, if it has several"
+        )
+        parser.add_argument(
+            "--below-weir", metavar="REACHES", help="those of a survey that lie below it, such as 4,5"
         )
         parser.add_argument("--complete", action="store_true", help="mark these runs complete")
         parser.add_argument("--dry-run", action="store_true", help="say what would change, and save nothing")

@@ -36,7 +36,8 @@ class Command(WeirCommand):
         try:
             declaration = read.find_declaration(options["name"])
             year = None if declaration.spans_years else options["year"] or _latest_year(project)
-            result = read.answer(declaration, read.find_subject(project, species, year), given, fresh=True)
+            subject = read.find_subject(project, species, year, declaration)
+            result = read.answer(declaration, subject, given, fresh=True)
         except Http404 as missing:
             raise CommandError(str(missing)) from missing
         if options["json"]:

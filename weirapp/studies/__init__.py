@@ -1,0 +1,1 @@
+"""Mark-recapture studies, their captures and their estimates."""

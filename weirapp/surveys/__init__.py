@@ -1,0 +1,1 @@
+"""Snorkel counts, visual counts and redds, as records."""
