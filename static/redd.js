@@ -60,7 +60,7 @@ function describe(redd) {
 
 function toCheck({ species, reach, redd, date: last }) {
   const button = (text, gone) => make("button", { type: "button", ariaLabel: `Redd ${redd} in reach ${reach}: ${text}`, onclick: () => addAtOnce({ species, reach, redd, gone, observer: typed().observer }) }, text);
-  const about = make("span", {}, make("b", {}, `Redd ${redd}`), make("small", {}, `reach ${reach} · seen ${shortDay(last)}`));
+  const about = make("span", {}, make("b", {}, `Redd ${redd}`), make("small", {}, `reach ${reach}, ${shortDay(last)}`));
   return make("li", {}, about, button("Still there", ""), button("Gone", "true"));
 }
 

@@ -138,6 +138,7 @@ def _of_study(result: Result, study: Study) -> Context:
     )
     fish = dict(study.captures().values_list("event").annotate(Sum("fish")).order_by())
     spans = {row["event"]: row for row in handled.order_by()}
+    used = tables["studies"][0].get("recommended", "")
     return shown(result) | {
         "study": study,
         "summary": tables["studies"][0],
@@ -146,6 +147,7 @@ def _of_study(result: Result, study: Study) -> Context:
         "events": [(event, fish.get(event.number), spans.get(event.number)) for event in study.events.all()],
         "estimates": [(NAMES[row["estimator"]], row) for row in tables.get("estimates", [])],
         "consistency": [(NAMES[row["test"]], row) for row in tables.get("consistency", [])],
+        "used": {"chapman": "chapman_bootstrap", "bailey": "bailey_bootstrap"}.get(used, used),
         "matrix": _matrix(tables.get("strata", []), tables.get("recoveries", [])),
     }
 

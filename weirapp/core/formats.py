@@ -88,8 +88,8 @@ def hundredths(number: float | None) -> str:
 
 
 def precise(number: float | None) -> str:
-    """An SE, with a second decimal while it is small."""
-    return hundredths(number) if number is not None and number < 10 else tenths(number)
+    """An estimate or its SE, with a second decimal while it is small."""
+    return hundredths(number) if number is not None and number < 100 else tenths(number)
 
 
 def count(number: float | None) -> str:

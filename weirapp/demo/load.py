@@ -7,7 +7,7 @@ from django.db import transaction
 
 from weirapp.accounts.models import User
 from weirapp.counts.schedule import received
-from weirapp.demo import deshka, field_work, published_studies
+from weirapp.demo import deshka, field_work, published_studies, tagging
 from weirapp.projects.models import Membership, Project, Role
 from weirapp.records.history import Author
 from weirapp.records.models import Source
@@ -58,13 +58,14 @@ DEMOS = (
     Demo(
         "deshka-demo",
         "Deshka demo (simulated)",
-        "Every daily figure, fish and interview here is simulated. "
+        "Every daily figure, fish, tag and interview here is simulated. "
         "Chinook and coho for 1995–2020 are scaled to the season "
         f"totals in Lescanec (2022), {AGENCY}, Regional Operational Plan ROP.SF.2A.2022.10. "
         "The 2021 season is made up.",
         "deshka_season_totals.csv",
         _simulate,
         simulated=True,
+        studies=tagging.fill,
     ),
     Demo(
         "falls-lake",
@@ -95,11 +96,12 @@ def load_projects(progress: Callable[[str], None]) -> None:
         if existing := Project.objects.filter(slug=demo.slug).first():
             if not existing.is_demo:
                 progress(f"Skipped the demo {demo.slug}: a project of your own has that name.")
-            elif demo.simulated and not field_work.has_any(existing):
+                continue
+            if demo.simulated and not field_work.has_any(existing):
                 progress(f"Adding samples and interviews to {demo.slug}…")
                 field_work.fill(existing, AUTHOR)
-            elif demo.studies and not published_studies.has_any(existing):
-                progress(f"Adding studies and surveys to {demo.slug}…")
+            if demo.studies and not published_studies.has_any(existing):
+                progress(f"Adding studies to {demo.slug}…")
                 with transaction.atomic():
                     demo.studies(existing, AUTHOR)
             continue

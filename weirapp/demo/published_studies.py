@@ -19,6 +19,7 @@ def import_published(project: Project, *names: str, **options: Any) -> None:
 
 
 def has_any(project: Project) -> bool:
+    """Or has had, or has a locked season. Then the demo adds none."""
     kinds = project.studies, project.survey_counts, project.redd_visits, project.locks.filter(in_force=True)
     return (
         any(records.exists() for records in kinds) or project.changes.filter(kind=Study.record_kind).exists()

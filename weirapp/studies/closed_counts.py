@@ -12,6 +12,7 @@ from estimates.two_events import TwoEvents
 from weirapp.core.formats import fish, plural
 from weirapp.core.numbers import quoted
 from weirapp.studies import summaries
+from weirapp.studies.choices import BY_EVENT
 from weirapp.studies.inputs import StudyRecords
 from weirapp.studies.models import Design, Study
 from weirapp.studies.time_strata import strata_of
@@ -79,9 +80,10 @@ def _from_captures(records: StudyRecords) -> Counted:
     if is_whole and found.marked and found.examined:
         released = [one.release for one in events.animals if one.release and (one.is_mark or one.recovery)]
         recovered = [one.recovery for one in events.animals if one.recovery]
+        usual = BY_EVENT if records.undated else ""
         found.table = events.table(
-            strata_of(released, records.events, study.release_strata, study.year),
-            strata_of(recovered, records.events, study.recovery_strata, study.year),
+            strata_of(released, records.events, study.release_strata or usual, study.year),
+            strata_of(recovered, records.events, study.recovery_strata or usual, study.year),
         )
         found.handled = events.handled()
     return found
