@@ -22,11 +22,13 @@ lint: .venv/requirements-dev.installed
 
 bench: .venv/requirements-dev.installed
 	$(BIN)/python -m benchmarks $(ARGS)
+	$(BIN)/python -m benchmarks.large_study
 
 bench-methods: .venv/requirements-dev.installed
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.projections
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.gaps
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.composition
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.mark_recapture
 
 # Needs uv. Add ARGS=--upgrade to move to newer versions.
 COMPILE := uv pip compile -q --universal --python-version 3.11 --custom-compile-command "make pins" pyproject.toml

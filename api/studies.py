@@ -38,21 +38,21 @@ class StudyField(serializers.PrimaryKeyRelatedField[Study]):
 
 class StudySerializer(OfARun):
     fixed = ("species", "year", "number")
+    number = serializers.IntegerField(required=False, help_text="The run's next, if left out.")
 
     class Meta:
         model = Study
         exclude = ["project"]
-        extra_kwargs = {"number": {"required": False, "help_text": "The run's next, if left out."}}
 
 
 class EventSerializer(RecordSerializer):
     fixed = ("study", "number")
+    number = serializers.IntegerField(required=False)
     study = StudyField(help_text="The study's id.")
 
     class Meta:
         model = Event
         exclude = ["project"]
-        extra_kwargs = {"number": {"required": False}}
 
 
 class OfficialEscapementSerializer(OfARun):

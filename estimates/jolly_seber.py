@@ -73,7 +73,7 @@ def by_event(counted: Real) -> Events:
         survival[..., -1] = np.nan
         recruits = np.roll(abundance, -1, axis=-1) - survival * (abundance - caught + released)
         arrivals = recruits.copy()
-        arrivals[..., 0] = abundance[..., 1]
+        arrivals[..., 0] = np.roll(abundance, -1, axis=-1)[..., 0]
         entered = arrivals * np.where(survival == 1, 1, np.log(survival) / (survival - 1))
     return Events(alive, abundance, survival, recruits, entered)
 
@@ -92,6 +92,10 @@ def escapement(histories: Mapping[History, int], events: int) -> float:
         raise CannotEstimate(
             f"Survival after the {_ordinal(at + 1)} event cannot be estimated: "
             "no fish marked by then was recaptured later."
+        )
+    if found.escapement <= 0:
+        raise CannotEstimate(
+            "The estimate comes out negative: the recaptures are too few, or too uneven among the events."
         )
     return float(found.escapement)
 

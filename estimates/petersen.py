@@ -6,6 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from estimates.quantity import CannotEstimate, Estimate, normal, resampled
+from estimates.strata import Real
 
 DRAWS = 5000
 FEW_RECAPTURES = 10
@@ -57,14 +58,19 @@ def bailey(marked: float, examined: float, recaptured: float) -> Estimate:
     return normal(value, variance, least=marked)
 
 
-def chapman_bootstrap(marked: int, examined: int, recaptured: int, rng: np.random.Generator) -> Estimate:
+def chapman_draws(marked: int, examined: int, recaptured: int, rng: np.random.Generator) -> Real:
+    """The estimates of second events drawn anew from the population as it is estimated."""
     value = chapman(marked, examined, recaptured).value or 0
     if value <= _LARGEST_URN:
         drawn = rng.hypergeometric(marked, round(value) - marked, examined, DRAWS)
     else:
         drawn = rng.binomial(examined, marked / value, DRAWS)
-    draws = (marked + 1.0) * (examined + 1) / (drawn + 1) - 1
-    return resampled(value, draws, least=marked + examined - recaptured)
+    return (marked + 1.0) * (examined + 1) / (drawn + 1) - 1
+
+
+def chapman_bootstrap(marked: int, examined: int, recaptured: int, rng: np.random.Generator) -> Estimate:
+    value, handled = chapman(marked, examined, recaptured).value or 0, marked + examined - recaptured
+    return resampled(value, chapman_draws(marked, examined, recaptured, rng), least=handled)
 
 
 def bailey_bootstrap(marked: int, examined: int, recaptured: int, rng: np.random.Generator) -> Estimate:

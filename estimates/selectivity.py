@@ -81,9 +81,18 @@ def by_sex(handled: Handled) -> Selectivity | None:
 
 
 def _ks_test(one: Real, other: Real) -> Test:
-    method = "exact" if len(one) * len(other) <= MOST_PAIRS_FOR_AN_EXACT_P else "asymp"
-    found = scipy.stats.ks_2samp(one, other, method=method)
-    return Test(float(found.statistic), float(found.pvalue))
+    """Exact for small samples, and otherwise from the limiting distribution."""
+    if len(one) * len(other) <= MOST_PAIRS_FOR_AN_EXACT_P:
+        found = scipy.stats.ks_2samp(one, other, method="exact")
+        return Test(float(found.statistic), float(found.pvalue))
+    steps = np.union1d(one, other)
+    distance = float(abs(_share_up_to(one, steps) - _share_up_to(other, steps)).max())
+    size = len(one) * len(other) / (len(one) + len(other))
+    return Test(distance, float(scipy.special.kolmogorov(size**0.5 * distance)))
+
+
+def _share_up_to(lengths: Real, steps: Real) -> Real:
+    return np.sort(lengths).searchsorted(steps, "right") / len(lengths)
 
 
 def decide(tests: list[Test], sizes: dict[str, int]) -> Selectivity:
@@ -111,8 +120,6 @@ def cumulative_lengths(handled: Handled, most_points: int = 300) -> dict[str, li
         steps = steps[np.linspace(0, len(steps) - 1, most_points).astype(int)]
     found = {"length": steps.tolist()}
     for name in FEW:
-        own = np.sort(handled.lengths(name))
-        found[name] = (
-            (own.searchsorted(steps, "right") / len(own)).tolist() if len(own) else [None] * len(steps)
-        )
+        own = handled.lengths(name)
+        found[name] = _share_up_to(own, steps).tolist() if len(own) else [None] * len(steps)
     return found

@@ -7,8 +7,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from estimates.petersen import chapman
-from estimates.quantity import CannotEstimate, Estimate, normal
+from estimates.petersen import chapman, chapman_draws
+from estimates.quantity import CannotEstimate, Estimate, normal, resampled
 from estimates.selectivity import SEXES, Handled, Mask, by_length, by_sex
 from estimates.strata import Real, Whole
 
@@ -109,10 +109,15 @@ def stratify(handled: Handled, groups: Sequence[Group]) -> list[Stratum]:
     return strata
 
 
-def summed(strata: Sequence[Stratum]) -> Estimate:
+def summed(strata: Sequence[Stratum], rng: np.random.Generator) -> Estimate:
+    """With the formulas' SE, and the interval of the strata's bootstraps added together."""
     value = sum(one.abundance.value or 0 for one in strata)
+    counts = np.ceil([(one.marked, one.examined, one.recaptured) for one in strata]).astype(int).tolist()
+    draws = np.sum([chapman_draws(marked, examined, back, rng) for marked, examined, back in counts], axis=0)
+    rounding = value / sum(chapman(*own).value or 0 for own in counts)
     handled = sum(one.marked + one.examined - one.recaptured for one in strata)
-    return normal(value, sum((one.abundance.se or 0) ** 2 for one in strata), least=handled)
+    se = math.hypot(*(one.abundance.se or 0 for one in strata))
+    return replace(resampled(value, draws * rounding, least=handled), se=se)
 
 
 def fair_sample(handled: Handled, test: Callable[[Handled], object]) -> tuple[str, Mask]:

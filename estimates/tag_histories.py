@@ -63,20 +63,28 @@ class _Tags:
         return chains[0] if chains else None
 
 
-def link(captures: Iterable[Capture], opening: Collection[int]) -> tuple[list[Chain], list[Question]]:
-    """In the `opening` events a fish may come with a tag that no capture put on. Elsewhere it is queried."""
-    tags, chains, questions = _Tags(), list[Chain](), list[Question]()
+def link(
+    captures: Iterable[Capture], opening: Collection[int], *, dated: bool = True
+) -> tuple[list[Chain], list[Question]]:
+    """In the `opening` events a fish may come with a tag that no capture put on. Elsewhere it is queried.
+
+    Unless they are all `dated`, the captures are taken in the order of their events.
+    """
+    tags, others_tags, chains, questions = _Tags(), _Tags(), list[Chain](), list[Question]()
     strays: dict[int, Capture] = {}
     for one in sorted(
-        captures, key=lambda one: (one.day, one.event not in opening, one.event, bool(one.tag))
+        captures,
+        key=lambda one: (dated and one.day, one.event not in opening, one.event, one.day, bool(one.tag)),
     ):
-        chain = tags.wearer(one.tag, one.colour, one.length) if one.tag else None
+        chain = tags.wearer(one.tag, one.colour, one.length) if one.tag and not one.foreign else None
+        if one.tag and chain is None:
+            chain = others_tags.wearer(one.tag, one.colour, one.length)
         if chain is not None:
             questions += _disagreements(chain, one)
         else:
             chains.append(chain := [])
             if one.tag:
-                tags.put_on(one.tag, one.colour, chain)
+                (others_tags if one.foreign else tags).put_on(one.tag, one.colour, chain)
                 if not (one.foreign or one.event in opening):
                     strays[id(chain)] = one
             elif one.problem in NUMBER_IN_DOUBT:

@@ -39,6 +39,8 @@ class TwoEvents:
     """Those given in the other events, which show that a fish has been examined already."""
     repeats: bool = False
     """Whether a fish counts each time that it is seen."""
+    marked_elsewhere: bool = False
+    """Then, if no event names a secondary mark, any that is seen is taken for it."""
     animals: list[Animal] = field(default_factory=list)
     seen_again: int = 0
     left_unmarked: int = 0
@@ -55,6 +57,8 @@ class TwoEvents:
     def _add(self, chain: Chain) -> None:
         head, marking = chain[0], [one for one in chain if one.event in self.marking]
         later = [one for one in chain if one.event not in self.marking]
+        if marking and head is not marking[0]:  # examined before it was marked, so it can be no recapture
+            self.seen_again, marking = self.seen_again + len(marking), []
         sex = next((one.sex for one in chain if one.sex), "")
         length = next((one.length for one in chain if one.length), None)
         release, is_mark = marking[0] if marking else None, False
@@ -79,7 +83,8 @@ class TwoEvents:
     def _known_by(self, one: Capture) -> str:
         if not one.foreign and (one.problem or one.tag):
             return one.problem or "tag"
-        return "mark" if (one.seen & self.marks if self.marks else one.seen - self.recovering) else ""
+        is_unnamed = self.marked_elsewhere and not self.marks
+        return "mark" if (one.seen - self.recovering if is_unnamed else one.seen & self.marks) else ""
 
     def counts(self) -> tuple[int, int, int]:
         """Marked, examined and recaptured."""
@@ -93,6 +98,10 @@ class TwoEvents:
         """Recaptures that no tag ties to their release."""
         return sum(one.fish for one in self.animals if one.known_by and not one.release)
 
+    def marked_without_a_tag(self) -> int:
+        releases = (one.release for one in self.animals if one.is_mark)
+        return sum(one.fish for one in releases if one and not (one.tag or one.new_tag))
+
     def tag_loss(self) -> tuple[int, int]:
         """Recaptures that had lost their tags, and those of which it is known whether they had.
 
@@ -101,12 +110,11 @@ class TwoEvents:
         told = Counter[str]()
         for one in self.animals:
             told[one.known_by] += one.fish
-        marks = [one for one in self.animals if one.is_mark and one.release]
-        tagged = sum(bool(one.release and (one.release.tag or one.release.new_tag)) for one in marks)
+        marked, untagged = sum(one.fish for one in self.animals if one.is_mark), self.marked_without_a_tag()
         kept, bare = told["tag"] + told["unreadable"], told["lost"] + told["mark"]
-        if not (tagged if marks else kept):
+        if not (marked - untagged if marked else kept):
             return 0, 0
-        never_tagged = round((kept + bare) * (1 - tagged / sum(one.fish for one in marks))) if marks else 0
+        never_tagged = round((kept + bare) * untagged / marked) if marked else 0
         lost = max(0, bare - never_tagged)
         return lost, lost + kept
 

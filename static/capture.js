@@ -15,6 +15,7 @@ const set = (values) => Object.entries(values).forEach(([name, value]) => (field
 const inEvent = (slug, key) => ofThisSeason().filter((one) => one.species === slug && keyOf(one) === key);
 const sizeOf = (fish) => Number(fish.fish || 1);
 let lookup;
+let suggested = "";
 
 function toRecord({ came, event, ...fish }) {
   const [study, number] = event.split(".");
@@ -35,19 +36,23 @@ function offerEvents(...more) {
   field("event").append(...[...keys].filter((key) => !offered.has(key)).map((value) => make("option", { value }, value)));
 }
 
-// Tags count on in an event in which some were put on, or in a marking event that has no fish yet.
-function counters({ species, event, came, fish }) {
+// Tags count on in an event that marks. In another, only if the last fish that came without a tag was given one.
+// A number that someone typed is never replaced.
+function counters({ species, event, came, fish, fate, new_tag: now, new_colour: colour }) {
+  if (now && now !== suggested) return {};
   const earlier = inEvent(species, event);
-  const isTagging = earlier.length ? earlier.some((one) => one.new_tag) : eventOf(species, event)?.marks;
+  const lastBare = earlier.findLast((one) => !one.tag && !one.tag_problem && one.fate === "released");
+  const isTagging = eventOf(species, event)?.marks ? !earlier.length || earlier.some((one) => one.new_tag) : came === "none" && lastBare?.new_tag;
   const next = nextTag(species);
-  return { ...next, new_tag: isTagging && came !== "tag" && !fish ? next.new_tag : "" };
+  suggested = isTagging && came !== "tag" && !fish && (fate ?? "released") === "released" ? next.new_tag : "";
+  return { new_tag: suggested, new_colour: colour || next.new_colour };
 }
 
 function forEvent(species, event) {
-  const earlier = inEvent(species, event);
-  const found = ofThisSeason().findLast((one) => one.species === species && (one.colour || one.new_colour));
-  const tagged_by = eventOf(species, event)?.study.marked_by ?? "";
-  return { species, event, marks_given: eventOf(species, event)?.mark || earlier.at(-1)?.marks_given || "", colour: found?.new_colour || found?.colour || "", tagged_by };
+  const { study, mark } = eventOf(species, event) ?? {};
+  const own = ofThisSeason().filter((one) => one.species === species && keyOf(one).startsWith(`${study?.number}.`));
+  const colour = own.findLast((one) => one.new_colour)?.new_colour ?? own.findLast((one) => one.colour && same(one.tagged_by, study.marked_by))?.colour;
+  return { species, event, marks_given: mark || inEvent(species, event).at(-1)?.marks_given || "", colour: colour ?? "", tagged_by: study?.marked_by ?? "" };
 }
 
 function next(last) {
@@ -79,7 +84,7 @@ function check(shownNow, id) {
 }
 
 function describe(fish) {
-  const tags = [fish.tag && `Tag ${fish.tag} found`, page.problems[fish.tag_problem], fish.new_tag && `Tagged ${fish.new_tag}`].filter(Boolean);
+  const tags = [fish.tag && `Found ${fish.colour ?? "tag"} ${fish.tag}`, page.problems[fish.tag_problem], fish.new_tag && `Tagged ${fish.new_colour ?? ""} ${fish.new_tag}`].filter(Boolean);
   const more = [
     speciesName(fish.species), `event ${fish.event}`, fish.sex !== "unknown" && fish.sex, fish.length_mm && shown(fish.length_mm),
     fish.marks_seen && `had ${fish.marks_seen}`, fish.marks_given && `given ${fish.marks_given}`, fish.tagged_by && `tagged by ${fish.tagged_by}`, fish.fate !== "released" && fish.fate,
@@ -89,7 +94,7 @@ function describe(fish) {
 
 function tally(list) {
   const total = (has) => grouped(sum(list.filter(has).map(sizeOf)));
-  byId("tally-line").textContent = list.length ? `${total(() => true)} fish today: ${total((one) => one.new_tag)} tagged, ${total((one) => one.tag || one.tag_problem)} had been tagged` : "";
+  byId("tally-line").textContent = list.length ? `${total(() => true)} fish today: ${total((one) => one.new_tag)} tagged, ${total((one) => one.tag || one.tag_problem || one.marks_seen)} already marked` : "";
   if (page.canEnter) show();
 }
 
@@ -131,7 +136,7 @@ form.addEventListener("input", ({ target: { name } }) => {
   const now = typed();
   if (!editedId() && name === "species") now.event = usualEvent(now.species);
   if (!editedId() && ["species", "event"].includes(name)) set(forEvent(now.species, now.event));
-  if (!editedId() && ["species", "event", "came", "fish"].includes(name)) set(counters(now));
+  if (!editedId() && ["species", "event", "came", "fish", "fate"].includes(name)) set(counters(now));
   show();
   if (name === "came" && now.came === "tag" && form.querySelector("[name=came]:hover, [name=came]:not(:focus-visible):focus")) field("tag").focus();
 });

@@ -45,7 +45,7 @@ export function aboutTheTagFound(fish, id) {
     last.fate && last.fate !== "released" && ["tag", `This tag’s fish was not released alive (${last.fate}).`],
   ];
   const again = before.some((one) => one.species === fish.species && keyOf(one) === keyOf(fish));
-  return { known: true, sentence: `Known. Last seen ${lastSeen(last)}.${again ? " It is already in this event." : ""}`, doubts: disagree.filter(Boolean) };
+  return { known: true, sentence: `Known. Last seen ${lastSeen({ ...last, sex: sexed?.sex, length_mm: measured?.length_mm })}.${again ? " It is already in this event." : ""}`, doubts: disagree.filter(Boolean) };
 }
 
 function unknown(fish, others) {

@@ -47,7 +47,8 @@ export const speciesName = (slug) => page.species.find((one) => one.slug === slu
 // The species that the address names, or else that of the latest record.
 export function usualSpecies(otherwise) {
   const chosen = new URLSearchParams(location.search).get("species");
-  const latest = ofThisSeason().findLast((one) => one.date <= date)?.species;
+  const dated = ofThisSeason().filter((one) => !one.undated);
+  const latest = (dated.findLast((one) => one.date <= date) ?? dated[0])?.species;
   return page.species.find(({ slug }) => slug === chosen)?.slug ?? latest ?? otherwise ?? page.species[0].slug;
 }
 

@@ -6,10 +6,14 @@ import { date, live, ofThisSeason, page, same, speciesName, usualSpecies } from 
 import { countOn, make, plural, shortDay, show as showIn } from "./words.js";
 
 const POSITION_WAIT_MS = 30000;
+const DOUBLE_TAP_MS = 500;
+const FAR_KM = 30;
+const KM_PER_DEGREE = 111;
 const AXES = { latitude: { sides: "NS", most: 90 }, longitude: { sides: "EW", most: 180 } };
 const DEGREES = /^([NSEW-])? ?(\d+(?:\.\d+)?)(?:[°: ]+(\d+(?:\.\d+)?)(?:['′: ]+(\d+(?:\.\d+)?))?)?[°'′"″ ]*([NSEW])?$/;
 const byId = (id) => document.getElementById(id);
 const isSameRedd = (one, other) => one.species === other.species && same(one.reach, other.reach) && same(one.redd, other.redd);
+let lastTap = -Infinity;
 
 // Decimal degrees from -132.69285 or W 132 41.571', or NaN. See weirapp/imports/positions.py.
 function degrees(text, { sides, most }) {
@@ -48,6 +52,10 @@ function check(redd, id) {
   if (!visits.length && !redd.latitude) doubts.push(["latitude", "Without a position, it is counted but not on the plot."]);
   const east = degrees(redd.longitude, AXES.longitude);
   if (east > 0 && east < 172 && page.zone.startsWith("America/")) doubts.push(["longitude", "This is east of Greenwich. West needs a minus sign, or a W."]);
+  const north = degrees(redd.latitude, AXES.latitude);
+  const away = (one) => KM_PER_DEGREE * Math.hypot(one.latitude - north, (one.longitude - east) * Math.cos((north * Math.PI) / 180));
+  const nearest = Math.min(...ofThisSeason(id).filter((one) => one.latitude).map(away));
+  if (nearest > FAR_KM && nearest < Infinity) doubts.push(["latitude", `This is ${Math.round(nearest).toLocaleString("en-US")} km from the nearest other redd.`]);
   return { problems, doubts };
 }
 
@@ -59,7 +67,13 @@ function describe(redd) {
 }
 
 function toCheck({ species, reach, redd, date: last }) {
-  const button = (text, gone) => make("button", { type: "button", ariaLabel: `Redd ${redd} in reach ${reach}: ${text}`, onclick: () => addAtOnce({ species, reach, redd, gone, observer: typed().observer }) }, text);
+  // The list closes up at once, so the second tap of a double tap would fall on the next redd.
+  const tapped = (gone) => ({ timeStamp }) => {
+    if (timeStamp - lastTap < DOUBLE_TAP_MS) return;
+    lastTap = timeStamp;
+    addAtOnce({ species, reach, redd, gone, observer: typed().observer });
+  };
+  const button = (text, gone) => make("button", { type: "button", ariaLabel: `Redd ${redd} in reach ${reach}: ${text}`, onclick: tapped(gone) }, text);
   const about = make("span", {}, make("b", {}, `Redd ${redd}`), make("small", {}, `reach ${reach}, ${shortDay(last)}`));
   return make("li", {}, about, button("Still there", ""), button("Gone", "true"));
 }

@@ -55,6 +55,7 @@ def test_the_demo(db):
             "harvest/",
         ),
         *("outbox/", "review/", "review/paper/", "review/lock/"),
+        *("studies/", "tags/", "surveys/", "redds/", "escapement/", "captures/2020-06-10/"),
         "gaps/",
         "hindcast/",
         "actions/",
@@ -88,11 +89,38 @@ def test_the_demo(db):
     steelhead = admin.projection(2004, "steelhead")
     assert (steelhead["cumulative"], steelhead["kelts"], steelhead["escapement"]) == (87, 84, 87)
     assert "Simulated" not in admin.page()
+    check_the_published_studies(admin)
 
     changes, second = Change.objects.count(), load_demo()
     assert Change.objects.count() == changes
     assert len({*first.values(), *second.values()}) == 8
     assert Client().login(username="demo-crew", password=second["demo-crew"])
+
+
+def check_the_published_studies(admin):
+    """Each figure is in its report, or worked out from the report's tables."""
+    for slug, route, query, figures in (
+        ("twelve-mile", "studies/", {"study": 1}, ["97.17<", ">1.72<"]),
+        ("twelve-mile", "studies/", {"study": 2}, ["292.0<", ">128.8<", ">145<"]),
+        (
+            "twelve-mile",
+            "surveys/",
+            {},
+            [">1.270<", "of 66 Steelhead expands to 84", ">14 of 14<", "79% of the fish"],
+        ),
+        ("twelve-mile", "redds/", {}, [">63<", ">10<", "1.54 fish per redd (SE 0.03)"]),
+        (
+            "falls-lake",
+            "studies/",
+            {"year": 2008},
+            [">749.6<", "CV 4.6%", ">14.58<", ">7.46<", ">6.79<", ">732.5<"],
+        ),
+        ("falls-lake", "studies/", {"year": 2007}, [">2,651.6<", "0.894 of the fish", ">2,966<"]),
+        ("falls-lake", "seasons/", {}, [">2,966<", ">750<"]),
+    ):
+        admin.project = Project.objects.get(slug=slug)
+        page = admin.page(route, **query)
+        assert [figure for figure in figures if figure not in page] == [], (slug, route)
 
 
 def test_the_simulation_is_seeded():

@@ -62,6 +62,7 @@ ROLES = {
                 for records in (
                     *("species", "seasons", "goals", "actions", "forecasts", "gap-decisions"),
                     *("sampling-plans", "ratio-changes", "asl-settings", "permit-harvests"),
+                    *("studies", "events", "reaches", "official-escapements"),
                 )
                 for one in ("", "-one")
             ),
@@ -73,6 +74,19 @@ ROLES = {
     **dict.fromkeys(("put-back", "remove-report"), ("crew", "crew")),
     **dict.fromkeys(
         ("paper-form", "api:paper-form", "api:paper-forms", "api:outbox", "api:put-back"), ("viewer", "crew")
+    ),
+    **dict.fromkeys(
+        ("captures", "surveys", "redds", "tag", "survey-counts", "redds-found"), ("viewer", None)
+    ),
+    **{
+        f"api:{kind}{one}": ("viewer", "crew")
+        for kind in ("captures", "surveys", "redds")
+        for one in ("", "-one")
+    },
+    **dict.fromkeys(("studies", "escapement", "api:tags", "api:study-answers"), ("viewer", "biologist")),
+    **dict.fromkeys(
+        ("new-study", "edit-study", "add-study-event", "edit-event", "add-reach", "edit-reach"),
+        ("biologist", "biologist"),
     ),
     "publishing": ("biologist", "biologist"),
     **dict.fromkeys(
@@ -160,12 +174,26 @@ class Site:
             ("permit-harvest", "permit-harvests", {"year": 2021, "harvest": 5, "source": slug}),
         ):
             self.keys[key] = self.staff.call("post", f"{route}/", {"species": "chinook", **body}).json()["id"]
+        of_a_run = {"date": DAY, "species": "chinook", "comments": slug}
+        for route, body in (
+            ("captures", {"event": 1, "new_tag": slug}),
+            ("surveys", {"method": "snorkel", "reach": slug, "fish": 1}),
+            ("redds", {"reach": slug, "redd": slug}),
+        ):
+            self.keys[route] = self.staff.put(route, **of_a_run, **body).json()["id"]
+        self.keys["stud"], self.keys["event"] = self.project.studies.get().pk, self.project.events.get().pk
+        self.keys["reach"] = self.project.reaches.get().pk
+        official = self.staff.call("post", "official-escapements/", {"species": "chinook", "year": 2021})
+        self.keys["official"] = official.json()["id"]
         self.staff.send("2021-06-16", air_temp_c=60)
         self.staff.call("put", f"paper-forms/{DAY}/", {"boats": 1})
         self.keys["put-back"] = self.project.changes.filter(kind="report").first().pk
         self.keys["oddity"] = self.project.doubts.last().pk
         self.keys["lock"] = self.project.locks.create(year=2019, locked_in=self.project.changes.first()).pk
-        for route in ("", "seasons/", "gaps/", "hindcast/", "sampling/", "asl/", "asl/years/", "harvest/"):
+        for route in (
+            *("", "seasons/", "gaps/", "hindcast/", "sampling/", "asl/", "asl/years/", "harvest/"),
+            *("studies/", "surveys/", "redds/"),
+        ):
             self.staff.page(route)  # so that later reads find their results stored, and write nothing
 
     def url(self, name, slug=None):
@@ -272,7 +300,8 @@ def test_another_projects_records_cannot_be_reached_through_ones_own(mine, their
     by_id = [name for name, route in IN_PROJECT.items() if re.search(r":(pk|id|username)>", route)]
     # A page and an API route each for conflicts, goals, actions, forecasts, members, ratios and changes;
     # one each for gaps, fish, interviews, plans, composition settings, permits and oddities; two for locks.
-    assert len(by_id) == 23
+    # Four for studies; two each for events and reaches; one each for captures, surveys, redds and choices.
+    assert len(by_id) == 35
     for name in by_id:
         for method, response in attempts(clients_of(person, name), name, theirs.url(name, slug="mine")):
             assert response.status_code in (403, 404, 405), (name, method)

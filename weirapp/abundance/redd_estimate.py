@@ -19,6 +19,7 @@ from weirapp.surveys.reaches import in_order, reaches_of
 
 Row = dict[str, Any]
 
+MOST_NAMED = 5
 COLUMNS = {
     "reaches": ("reach", "below_weir", "redds", "located"),
     "redds": (
@@ -61,11 +62,18 @@ def compute(run: Inputs) -> Output:
     for visit in run.visits:
         by_redd[visit.reach.casefold(), visit.redd.casefold()].append(visit)
     seen = {key: visits for key, visits in by_redd.items() if not all(one.gone for one in visits)}
-    redds = [_redd(run, seen[key]) for key in sorted(seen, key=lambda key: [*map(in_order, key)])]
+    keys = sorted(seen, key=lambda key: [*map(in_order, key)])
+    redds = [_redd(run, seen[key]) for key in keys]
     above = sum(not one["below_weir"] for one in redds)
     summary: Row = {"species": run.species.slug, "year": run.year, "above_weir": above}
     summary |= {"below_weir": len(redds) - above} | _per_redd(run, above)
     summary["notes"] = list(_notes(run, len(by_redd) - len(seen)))
+    summary["notes"] += [
+        f"Redd {one['redd']} in reach {one['reach']} was entered as gone, and later seen again. "
+        "It counts once."
+        for one, key in zip(redds, keys, strict=True)
+        if any(visit.gone and one["first_seen"] < visit.date < one["last_seen"] for visit in seen[key])
+    ][:MOST_NAMED]
     others = {one.label: one for one in run.options if above and one.escapement.value}
     tables = {
         "reaches": [_reach(list(own)) for _, own in groupby(redds, lambda one: one["reach"])],

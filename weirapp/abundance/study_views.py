@@ -69,7 +69,10 @@ def studies(request: HttpRequest, access: Access, subject: Subject, context: Con
             declaration_for(study), subject, asked and asked | {"study": study.number}, fresh=True
         )
     except Refused as refusal:
-        result, context["error"] = read.stored(declaration_for(study), subject, fresh=True), refusal.detail
+        result = read.stored(declaration_for(study), subject, fresh=True)
+        context["strata_error"] = " ".join(
+            why.removeprefix(f"{name}: ") for name, why in refusal.fields.items()
+        )
     context |= _of_study(result, study) | {"studies": listed, "previewing": result.pk is None}
     context["tried"] = {name: getattr(study, name) for name in (*TRIED, "by_sex")} | _as_settings(asked)
     context["is_official"] = study.official_escapements.exists()
@@ -138,7 +141,6 @@ def _of_study(result: Result, study: Study) -> Context:
     )
     fish = dict(study.captures().values_list("event").annotate(Sum("fish")).order_by())
     spans = {row["event"]: row for row in handled.order_by()}
-    used = tables["studies"][0].get("recommended", "")
     return shown(result) | {
         "study": study,
         "summary": tables["studies"][0],
@@ -147,7 +149,6 @@ def _of_study(result: Result, study: Study) -> Context:
         "events": [(event, fish.get(event.number), spans.get(event.number)) for event in study.events.all()],
         "estimates": [(NAMES[row["estimator"]], row) for row in tables.get("estimates", [])],
         "consistency": [(NAMES[row["test"]], row) for row in tables.get("consistency", [])],
-        "used": {"chapman": "chapman_bootstrap", "bailey": "bailey_bootstrap"}.get(used, used),
         "matrix": _matrix(tables.get("strata", []), tables.get("recoveries", [])),
     }
 

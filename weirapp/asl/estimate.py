@@ -138,6 +138,12 @@ def _notes(run: RunSample, summary: dict[str, Any], found: Analysis, reasons: Co
             )
         elif run.chosen.problem:
             yield run.chosen.problem
+        elif run.chosen.is_by_size:
+            yield (
+                "The official study is stratified by length or sex. "
+                "If these fish were caught as its were, use the "
+                "composition on the study’s page, which corrects for that. This one does not."
+            )
     if found.passage and summary["passage_from"] == "counted":
         if summary["passage"]["se"]:
             yield "The passage includes fish estimated for gaps, and the SEs allow for their error."

@@ -1,6 +1,8 @@
 """Inserting and reading thousands of rows."""
 
+import gc
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cache, partial
 from typing import Any
 
@@ -41,3 +43,15 @@ def plain_rows(values: QuerySet[Any, Any]) -> list[tuple[Any, ...]]:
     with connections[values.db].cursor() as cursor:
         cursor.execute(*values.query.sql_with_params())
         return cursor.fetchall()
+
+
+@contextmanager
+def without_collecting() -> Iterator[None]:
+    """For making many small objects without cycles, where the collector would take half the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

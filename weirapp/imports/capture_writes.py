@@ -8,7 +8,7 @@ from weirapp.core.formats import fish
 from weirapp.imports.captures import CaptureFile
 from weirapp.imports.field_records import write_kind
 from weirapp.imports.findings import Findings, Options
-from weirapp.imports.matching import Read
+from weirapp.imports.matching import OF_A_CAPTURE, Read
 from weirapp.projects.models import Project
 from weirapp.records.history import Author
 from weirapp.records.kinds import Listed
@@ -43,8 +43,9 @@ def write_captures(
         study = _study_for(Study(**run), documents, author, findings)
         _tell_new_tags_from_found(study, documents, {*map(id, unclear)})
         studies[study.pk] = study
-        for document in documents if study.number > 1 else ():
-            document["study"] = study.number
+        for document in documents:
+            document |= {name: document.get(name) for name in OF_A_CAPTURE}
+            document |= {"study": study.number} if study.number > 1 else {}
     rows, counts = write_kind(
         project, CAPTURE, [one.rows for one in files], options.same_day, author, findings
     )
@@ -54,11 +55,11 @@ def write_captures(
 
 
 def _study_for(wanted: Study, documents: list[Document], author: Author, findings: Findings) -> Study:
-    """Without a number, the run's first study that no summary stands for."""
-    for study in wanted.species.studies.filter(year=wanted.year):
-        if study.number == wanted.number or not (
-            wanted.number or study.summary or study.examined is not None
-        ):
+    """Without a number, the run's first study with captures, or else its first that no summary stands for."""
+    studies = wanted.species.studies.filter(year=wanted.year)
+    for study in sorted(studies, key=lambda study: not study.captures().exists()):
+        is_free = study.captures().exists() or not (study.summary or study.examined is not None)
+        if study.number == wanted.number or (is_free and not wanted.number):
             return study
     events = defaultdict(set)
     for one in documents:
@@ -82,15 +83,16 @@ def _study_for(wanted: Study, documents: list[Document], author: Author, finding
 def _tell_new_tags_from_found(study: Study, documents: list[Document], unclear: set[int]) -> None:
     """Where a file has one column for both, a tag was put on when an event that marks first had it."""
     roles = {1: Event.Role.MARK} | dict(study.events.values_list("number", "role"))
-    stored = study.captures().exclude(new_tag="").values_list("new_tag", "date", "event")
-    put_on = {tag.casefold(): (day.isoformat(), event) for tag, day, event in stored} if unclear else {}
-    met = set()
+    stored = study.captures().values_list("tag", "new_tag", "date", "event") if unclear else ()
+    put_on = {(new.casefold(), day.isoformat(), event) for _, new, day, event in stored if new}
+    known = {tag.casefold() for row in stored for tag in row[:2]}
+    first_seen: dict[tuple[str, str | None], tuple[str, int]] = {}
     for one in sorted(documents, key=lambda one: (one["date"], one.get("event", 0))):
         tag, when = one.get("tag", "").casefold(), (one["date"], one.get("event", 0))
         marks = study.design == Design.OPEN or roles.get(when[1]) == Event.Role.MARK
-        is_first = (tag, one.get("colour")) not in met and put_on.get(tag, when) == when
-        met.add((tag, one.get("colour")))
-        if tag and id(one) in unclear and marks and is_first and "tagged_by" not in one:
+        is_first = first_seen.setdefault((tag, one.get("colour")), when) == when
+        is_new = (tag, *when) in put_on if tag in known else marks and is_first and "tagged_by" not in one
+        if tag and id(one) in unclear and is_new:
             one |= {f"new_{name}": one.pop(name) for name in one.keys() & {"tag", "colour"}}
 
 
@@ -102,7 +104,7 @@ def _held(study: Study, rows: list[Read]) -> dict[str, Any]:
             study.year,
             study.number,
         ):
-            events[one["event"]] += one.get("fish", 1)
+            events[one["event"]] += one.get("fish") or 1
     parts = ", ".join(f"{fish(number)} fish in event {event}" for event, number in sorted(events.items()))
     text = f"{study.year} {study.species.slug}, study {study.number}: {parts}"
     return {

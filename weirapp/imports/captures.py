@@ -14,11 +14,12 @@ from weirapp.imports.findings import BadFile, listing
 from weirapp.imports.matching import Read
 from weirapp.imports.rows import as_typed, dated_rows, one_of, own_id, plain_values, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
-from weirapp.imports.table import header_key
+from weirapp.imports.table import Table, header_key
 from weirapp.imports.unstated import species_of_file, year_of_file
 from weirapp.projects.models import Project
 from weirapp.records.merge import Document
 from weirapp.studies.capture import FIELDS
+from weirapp.studies.summaries import numbers_its_rows
 
 
 def _numbered(*kinds: str) -> str:
@@ -96,6 +97,20 @@ def holds_captures(keys: list[str]) -> bool:
     return is_tagging and not has_scales
 
 
+def surely_captures(table: Table) -> bool:
+    """Whether it has events, and either tags put on or a tag in two of them, as fish samples would not."""
+    places = {COLUMNS.get(key): at for at, key in enumerate(table.keys)}
+    if "event" not in places or "tag" not in places or "new_tag" in places:
+        return "event" in places
+    tag, event = places["tag"], places["event"]
+    seen = {
+        (row[tag], row[event])
+        for _, row in table.rows
+        if len(row) > max(tag, event) and re.search(r"\d", row[tag])
+    }
+    return len({number for number, _ in seen}) < len(seen)
+
+
 def read_captures(sheet: Sheet, project: Project) -> CaptureFile:
     _match_columns(sheet)
     usual, rows = species_of_file(sheet, project), list(_rows(sheet))
@@ -158,10 +173,15 @@ def _name_the_columns(sheet: Sheet) -> None:
         if not key and not has_comments and any(re.search(r"[^\W\d]{3}", cell) for cell in cells):
             header[place] = "Comments"
             sheet.note(f"Column {place + 1} has no name, and is taken as the comments.")
-        elif COLUMNS.get(key) == "fish" and ("#" in header[place] or len({*cells}) == len(table.rows) > 9):
+        elif key == "fish" and _is_serial(header[place], cells):
             header[place] += " (serial)"
     table.rows = [(number, header if row == table.header else row) for number, row in table.rows]
     table.header = header
+
+
+def _is_serial(title: str, cells: list[str]) -> bool:
+    numbers = [int(digits) for cell in cells if (digits := cell.replace(",", "")[:12]).isdecimal()]
+    return title.endswith("#") or (not title.startswith("#") and numbers_its_rows(numbers))
 
 
 def _rows(sheet: Sheet) -> Iterator[tuple[int, date, Cells]]:
@@ -170,7 +190,7 @@ def _rows(sheet: Sheet) -> Iterator[tuple[int, date, Cells]]:
         return
     year = None if "year" in sheet.columns else year_of_file(sheet)
     sheet.note("It has no dates, so its fish are listed under 1 January, marked as undated.")
-    for number, cells in sheet.records(max(sheet.columns, key=lambda meaning: meaning in TAGS)):
+    for number, cells in sheet.records(max(sheet.columns, key=lambda meaning: meaning in TAGS), NO_NUMBER):
         with sheet.reading(number):
             if not (own := year or sheet.value("year", cells, read_year)):
                 raise ValueError("It has no year.")

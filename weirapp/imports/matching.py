@@ -12,6 +12,7 @@ from weirapp.imports.findings import Findings, listing
 from weirapp.records.merge import Document
 
 DAY = ("date", "species", "direction", "study", "event")
+OF_A_CAPTURE = ("tag", "new_tag", "tag_problem", "tagged_by", "marks_seen", "fate", "fish")
 PLACE_ON_CARD = ("card", "position")
 CARD_OF_A_DAY = ("date", "species", *PLACE_ON_CARD)
 
@@ -166,9 +167,12 @@ def _agree(one: Document, other: Document) -> bool:
 
 
 def _outcome(document: Document) -> Document:
-    """In an interview, a blank catch is none and not unknown."""
+    """In an interview, a blank catch is none and not unknown. So is a blank tag on a capture."""
+    of_a_capture = OF_A_CAPTURE if "event" in document else ()
     return {
-        name: value for name, value in document.items() if value and name.startswith(("catches.", "missed"))
+        name: value
+        for name, value in document.items()
+        if value and (name.startswith(("catches.", "missed")) or name in of_a_capture)
     }
 
 

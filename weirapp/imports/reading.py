@@ -6,14 +6,14 @@ from itertools import chain
 
 from weirapp.core.errors import Refused
 from weirapp.imports import fish, interviews, names, surveys
-from weirapp.imports.captures import CaptureFile, holds_captures, read_captures
+from weirapp.imports.captures import CaptureFile, holds_captures, read_captures, surely_captures
 from weirapp.imports.daily import Days, read_days
 from weirapp.imports.field_records import Rows
 from weirapp.imports.findings import BadFile, Findings, Options
 from weirapp.imports.sheet import Sheet
 from weirapp.imports.study_summaries import Summarised, holds_summary, read_summaries
 from weirapp.imports.surveys import SurveyRows
-from weirapp.imports.table import read_table
+from weirapp.imports.table import Table, read_table
 from weirapp.imports.totals import Totals, read_totals
 from weirapp.projects.models import Project
 
@@ -45,10 +45,8 @@ def read_files(
         raise Refused(fields={"species": str(error)}) from error
     for name, content in files:
         try:
-            sheet = Sheet(
-                read_table(name, content, lambda keys: bool(_kind_of(keys))), options, known, findings
-            )
-            _read_sheet(sheet, options.kind or _kind_of(sheet.table.keys), project, found)
+            sheet = Sheet(_table(name, content), options, known, findings)
+            _read_sheet(sheet, options.kind or _kind_of(sheet, project), project, found)
             sheet.note_rows_left_out()
             if sheet.table.guessed_encoding:
                 sheet.note("It is not UTF-8, so it was read as Windows-1252. Check any accented letters.")
@@ -82,24 +80,53 @@ def _read_sheet(sheet: Sheet, kind: str | None, project: Project, found: Content
             read_days(sheet, found.days)
 
 
-def _kind_of(keys: list[str]) -> str | None:
+def _table(name: str, content: bytes) -> Table:
+    """A header of the plain kinds is sought first, as a title above one can look like a study's."""
+    try:
+        return read_table(name, content, lambda keys: bool(_plain_kind(keys)))
+    except BadFile:
+        return read_table(name, content, lambda keys: bool(_plain_kind(keys) or _study_kind(keys)))
+
+
+def _kind_of(sheet: Sheet, project: Project) -> str | None:
+    """A file that could be either is of the plain kind if it can be read as that."""
+    plain, other = _plain_kind(sheet.table.keys), _study_kind(sheet.table.keys)
+    if not (plain and other) or other == "study-summary":
+        return plain or other
+    if other == "redds" or (other == "captures" and surely_captures(sheet.table)):
+        return other
+    trial = Sheet(sheet.table, sheet.options, sheet.species, Findings())
+    try:
+        _read_sheet(trial, plain, project, Contents())
+    except BadFile:
+        return other
+    if trial.findings.problems:
+        return other
+    sheet.note(f"It is read as {plain}. If it holds {other}, say so as the kind of file.")
+    return plain
+
+
+def _plain_kind(keys: list[str]) -> str | None:
     about = {names.ABOUT_THE_ROW.get(key) for key in keys}
     dated = "date" in about or any(
         "date" in (fish.COLUMNS.get(key), interviews.COLUMNS.get(key)) for key in keys
     )
-    if holds_captures(keys):
-        return "captures"
-    if surveys.holds_redds(keys):
-        return "redds"
     if dated and fish.holds_fish(keys):
         return "fish-samples"
     if dated and interviews.holds_interviews(keys):
         return "interviews"
-    if surveys.holds_counts(keys):
-        return "survey-counts"
     if "date" in about:
         return "daily-counts"
     has_total = any(names.OF_A_SEASON.get(key) == "published_total" for key in keys)
-    if "year" in about and has_total and not {"month", "day", "week"} & set(keys):
-        return "season-totals"
-    return "study-summary" if holds_summary(keys) else None
+    is_by_year = "year" in about and not {"month", "day", "week"} & set(keys)
+    return "season-totals" if is_by_year and has_total else None
+
+
+def _study_kind(keys: list[str]) -> str | None:
+    tests = {
+        "captures": holds_captures,
+        "redds": surveys.holds_redds,
+        "survey-counts": surveys.holds_counts,
+        "study-summary": holds_summary,
+    }
+    return next((kind for kind, holds in tests.items() if holds(keys)), None)

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,7 +10,7 @@ from typing import Any
 from weirapp.core.numbers import quoted
 from weirapp.imports.findings import BadFile, Findings, Options, listing
 from weirapp.imports.names import SpeciesNames, is_blank
-from weirapp.imports.table import Table
+from weirapp.imports.table import Table, header_key
 
 Cells = dict[Any, str]
 
@@ -50,8 +50,11 @@ class Sheet:
     def title(self, meaning: Any) -> str:
         return quoted(self.table.header[self.columns[meaning]])
 
-    def records(self, key: str) -> Iterator[tuple[int, Cells]]:
-        """Rows by meaning, blanks left out. `key` is the column without which a row is no record."""
+    def records(self, key: str, words: Container[str] = ()) -> Iterator[tuple[int, Cells]]:
+        """Rows by meaning, blanks left out. `key` is the column without which a row is no record.
+
+        A last row that holds only text is a footnote, unless it is one of a record's `words`.
+        """
         table, place = self.table, self.columns[key]
         if table.titles:
             self.left_out["text above the header"] += table.titles
@@ -70,6 +73,7 @@ class Sheet:
                 len(filled) == 1
                 and number > max(dated[-1:], default=0)
                 and re.search(r"[^\W\d]{4}", filled[0])
+                and header_key(filled[0]) not in words
             ):
                 self.left_out["a footnote"].append(number)
             elif any(cells[len(table.header) :]):

@@ -16,6 +16,8 @@ from weirapp.results.compute import is_stale
 from weirapp.results.models import Result
 from weirapp.results.registry import Subject
 from weirapp.runs import charts
+from weirapp.runs.inputs import read_species
+from weirapp.runs.official import Basis, official
 from weirapp.runs.overview import UNFINISHED, glances
 from weirapp.runs.picking import pick
 from weirapp.runs.projection import PROJECTION
@@ -47,6 +49,14 @@ def dashboard(request: HttpRequest, access: Access) -> HttpResponse:
         if "further_harvest" in refusal.fields:
             context["harvest_error"] = "Give the further harvest as a whole number of fish, zero or more."
     context |= _shown(subject, shown, latest)
+    choice = (
+        subject.species.official_escapements.filter(year=subject.year)
+        .exclude(basis=Basis.WITH_MISSED)
+        .first()
+    )
+    context["official"] = choice and official(
+        read_species(subject.species, subject.year), subject.year, choice
+    )
     if shown.summary["last_counted"] == glance.today.isoformat():
         context["unfinished"] = UNFINISHED
         context["before_today"] = next((row for row in shown.tables["daily"][-2::-1] if row["best"]), None)

@@ -6,7 +6,7 @@ from typing import Any
 from estimates.quantity import Estimate, rescaled
 from weirapp.runs.inputs import SpeciesRecords, totals
 from weirapp.studies import inputs as studies
-from weirapp.studies.models import OfficialEscapement, Study
+from weirapp.studies.models import Estimator, OfficialEscapement, Study
 from weirapp.studies.results import summary_of
 
 Basis = OfficialEscapement.Basis
@@ -28,6 +28,8 @@ class Official:
     problem: str | None = None
     at_the_weir: bool = True
     """Whether the fish were counted before the harvest above the weir, and not on the spawning grounds."""
+    is_by_size: bool = False
+    """Whether the study was stratified by length or sex, as its gears were selective."""
 
     @property
     def label(self) -> str:
@@ -58,7 +60,16 @@ def official(records: SpeciesRecords, year: int, choice: OfficialEscapement | No
         found = Estimate(**{name: part for name, part in summary["abundance"].items() if name != "cv"})
         if found.value is not None:
             left = rescaled(found, plus=-min(above, found.value)) if choice.less_harvest_above else found
-            return Official(basis, found, left, 0, above, choice.study, True, None, choice.less_harvest_above)
+            return Official(
+                basis,
+                found,
+                left,
+                harvest_above=above,
+                study=choice.study,
+                is_chosen=True,
+                at_the_weir=choice.less_harvest_above,
+                is_by_size=summary.get("recommended") == Estimator.STRATIFIED,
+            )
         basis = Basis.WITH_MISSED.value
         problem = (
             f"{choice.study.title} was chosen as the escapement, but has no estimate. {summary['reason']}"

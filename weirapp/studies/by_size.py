@@ -23,7 +23,7 @@ from estimates.selectivity import (
 from estimates.size_strata import Group, Stratum
 from weirapp.studies.choices import read_breaks
 from weirapp.studies.in_time import test_row
-from weirapp.studies.inputs import Row, Tables, parts_of, with_cv
+from weirapp.studies.inputs import SEED, Row, Tables, parts_of, with_cv
 from weirapp.studies.models import Study
 
 TESTS = {"length": by_length, "sex": by_sex}
@@ -62,7 +62,7 @@ class BySize:
 
     @property
     def abundance(self) -> Estimate | None:
-        return size_strata.summed(self.strata) if self.strata else None
+        return size_strata.summed(self.strata, np.random.default_rng(SEED)) if self.strata else None
 
     def case_within(self, group: Group) -> str | None:
         own = group.of(self.handled)

@@ -72,7 +72,7 @@ def _from_captures(records: StudyRecords) -> Counted:
     study, (chains, questions) = records.study, records.follow()
     marking = {event: marks for event, marks in records.marks.items() if event in records.opening}
     later = frozenset[str]().union(*(marks for event, marks in records.marks.items() if event not in marking))
-    events = TwoEvents(marking, later, repeats=study.design == Design.SIGHTINGS).add(chains)
+    events = TwoEvents(marking, later, study.design == Design.SIGHTINGS, study.marked is not None).add(chains)
     found = Counted("captures", *events.counts(), untraced=events.untraced(), questions=questions)
     found.tags_lost, found.tags_checked = events.tag_loss()
     found.notes += _set_aside(records, events)
@@ -104,11 +104,17 @@ def _set_aside(records: StudyRecords, events: TwoEvents) -> Iterator[str]:
         one.fish for one in records.captures if one.foreign and one.event not in records.opening
     ):
         yield (
-            f"{fish(foreign)} examined had another project’s tag, which is no mark of this study "
+            f"{fish(foreign)} of the fish examined had another project’s tag, which is no mark of this study "
             "unless its settings name that project."
         )
+    if events.tag_loss()[1] and (bare := events.marked_without_a_tag()):
+        yield (
+            f"{fish(bare)} of the marks had no tag. Their share of the recaptures is not counted as tag loss."
+        )
     seen = frozenset[str]().union(*{one.seen for one in records.captures})
-    if events.marks and (strange := sorted(seen - events.marks - events.recovering)):
+    if (events.marks or not events.marked_elsewhere) and (
+        strange := sorted(seen - events.marks - events.recovering)
+    ):
         yield (
             f"No event gave the mark {', '.join(map(quoted, strange[:5]))}, so it makes no fish a recapture."
         )

@@ -116,6 +116,8 @@ def _of_study(run: RunStudies, asked: dict[str, Any], records: StudyRecords) -> 
         {key: with_cv(one) for key, one in found.items()} | in_time.summary(timed) | by_size.summary(sized)
     )
     summary |= verdict(study, run.species, abundance, partial(_more_fish, study, counted))
+    if summary["objective"]["met"] and counted.recaptured < petersen.FEW_RECAPTURES:
+        summary["objective"] |= {"met": None, "more_to_examine": None}
     summary |= {"recommended": name, "reasons": reasons}
     summary["notes"] = [*warnings, *_cautions(counted, timed, name), *counted.notes]
     tables["estimates"] = [{"estimator": key, **summary[key]} for key in ESTIMATES if found.get(key)]

@@ -11,7 +11,7 @@ from django.db.models import Q
 
 from estimates.quantity import Estimate
 from estimates.tag_histories import Capture, Chain, link
-from weirapp.core.bulk import plain_rows
+from weirapp.core.bulk import plain_rows, without_collecting
 from weirapp.core.forms import WholeNumberField
 from weirapp.projects.models import Project, Species
 from weirapp.results.registry import Output, Parameters, Subject
@@ -50,12 +50,13 @@ class StudyRecords:
 
     def follow(self) -> tuple[list[Chain], list[Row]]:
         """Each fish's captures, and the questions that no one has answered."""
-        chains, found = link(self.captures, self.opening)
+        chains, found = link(self.captures, self.opening, dated=not self.undated)
         knows_releases = self.study.marked is None and any(one.event in self.opening for one in self.captures)
         asked = [
             one
             for one in found
-            if one.capture.key not in self.checked and (knows_releases or one.cause != "unknown")
+            if (one.capture.key not in self.checked or one.cause == "early")
+            and (knows_releases or one.cause != "unknown")
         ]
         return chains, questions.rows(asked, self.undated)
 
@@ -89,6 +90,7 @@ def read_run(subject: Subject, *, is_open: bool) -> RunStudies:
     return run
 
 
+@without_collecting()
 def read_study(study: Study) -> StudyRecords:
     flagged = list(
         study.captures().filter(Q(checked=True) | Q(undated=True)).values_list("key", "checked", "undated")
@@ -146,6 +148,7 @@ def headline(study: Study | None) -> Row:
     }
 
 
+@without_collecting()
 def together(
     run: RunStudies,
     number: int | None,

@@ -158,6 +158,10 @@ class Study(RunRecord):
     def check_removable(self) -> None:
         if self.captures().exists():
             raise ValidationError(f"The {self} cannot be removed, as it has captures.")
+        if self.official_escapements.exists():
+            raise ValidationError(
+                f"The {self} is the official escapement. Choose another before removing it."
+            )
 
 
 class Event(Record):

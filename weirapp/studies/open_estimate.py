@@ -59,6 +59,18 @@ def _blank(study: Study | None) -> Row:
 def _of_study(run: RunStudies, records: StudyRecords) -> tuple[Row, Tables]:
     study = records.study
     histories, numbers, asked, notes = _histories(records)
+    while len(numbers) > jolly_seber.FEWEST_EVENTS and all(
+        one.caught[-1] == 0 for one in histories if one.caught[0] == 0
+    ):
+        notes.insert(
+            0,
+            f"No fish of event {numbers.pop(0)} was caught again, so it is left out, "
+            "and the estimate may be low.",
+        )
+        later = {one: number for one, number in histories.items() if one.caught[0]}
+        histories = Counter(
+            {one._replace(caught=tuple(at - 1 for at in one.caught)): n for one, n in later.items()}
+        )
     captures = sum(len(one.caught) * number for one, number in histories.items())
     summary = _blank(study) | {"source": "histories" if study.summary else "captures", "notes": notes}
     summary |= {"fish": histories.total(), "captures": captures, "open_questions": len(asked)}

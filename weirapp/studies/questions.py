@@ -9,7 +9,6 @@ from weirapp.core.formats import day_month
 from weirapp.records.merge import Document
 
 COLUMNS = ("study", "cause", "date", "event", "tag", "capture", "text")
-NOT_A_RECAPTURE = dict.fromkeys(("tag", "colour", "tag_problem", "marks_seen"))
 ANSWERS = {
     "right": "It is right",
     "same_fish": "The same fish twice",
@@ -17,11 +16,14 @@ ANSWERS = {
     "lost": "Lost its tag",
     "unreadable": "Had a tag",
     "unmarked": "Not a recapture",
+    "misread": "Ours, misread",
+    "foreign": "Another project’s",
 }
 OFFERED = {
     "repeated": ("two_fish", "same_fish"),
     "unnumbered": ("unreadable", "lost", "unmarked"),
-    "unknown": ("right", "unmarked"),
+    "early": ("foreign",),
+    "unknown": ("misread", "foreign"),
 }
 
 
@@ -34,9 +36,10 @@ def changes_for(answer: str, capture: Document) -> Document:
     moved = {"tag": capture.get("new_tag"), "colour": capture.get("new_colour")}
     changes: dict[str, Document] = {
         "same_fish": moved | {"new_tag": None, "new_colour": None, "tag_problem": None},
-        "lost": {"tag": None, "tag_problem": "lost"},
-        "unreadable": {"tag": None, "tag_problem": "unreadable"},
-        "unmarked": NOT_A_RECAPTURE,
+        "lost": {"tag_problem": "lost"},
+        "unreadable": {"tag_problem": "unreadable"},
+        "unmarked": {"tag_problem": None, "marks_seen": None},
+        "foreign": {"tagged_by": "an unknown project"},
     }
     return changes.get(answer, {}) | {"checked": True}
 
@@ -58,15 +61,16 @@ def in_words(question: Question, undated: Collection[str] = ()) -> str:
     fish = f"{now.fish:,} fish" if now.fish > 1 else "A fish"
     return {
         "early": f"Tag {tag} was recaptured {when(now)}, before its release {when(then)}. "
-        "A date, an event or the number is wrong.",
+        "A date, an event or the number is wrong. It counts as a recapture.",
         "repeated": f"Tag {tag} was put on a fish {when(then)}{about(then)}, "
         f"and again {when(now)}{about(now)}. They count as two fish.",
         "unknown": f"The {now.colour + ' ' if now.colour else ''}tag {tag}, seen {when(now)}, has no release "
-        "in this study. It may be misread, or another project’s.",
+        "in this study. It counts as one of ours, misread, unless it is another project’s.",
         "unnumbered": f"{fish} {when(now)}{about(now)} "
         f"{'may have been a recapture' if now.problem == 'uncertain' else 'was a recapture'}, "
         "with no tag number. It counts as one.",
-        "dead": f"Tag {tag} was seen {when(now)}, but its fish was not released alive {when(then)}.",
+        "dead": f"Tag {tag} was seen {when(now)}, but its fish was not released alive {when(then)}. "
+        "It counts as marked and recaptured.",
         "sex": f"Tag {tag} was on a {then.sex} {when(then)}, and on a {now.sex} {when(now)}.",
         "length": f"Tag {tag} was on a fish of {then.length or 0:g} mm {when(then)}, "
         f"and of {now.length or 0:g} mm {when(now)}.",

@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -51,6 +52,12 @@ def is_matrix(keys: Sequence[str]) -> bool:
 
 def is_histories(keys: Sequence[str]) -> bool:
     return any(key in HISTORY for key in keys) or sum(bool(_EVENT.fullmatch(key)) for key in keys) > 1
+
+
+def numbers_its_rows(numbers: Sequence[int]) -> bool:
+    """Whether a column rises as serial numbers do, and as counts hardly could."""
+    steps = [later - earlier for earlier, later in pairwise(numbers)]
+    return ({*steps} == {1} and len(steps) > 3) or (len(steps) > 9 and min(steps) > 0)
 
 
 def read_text(text: str) -> Summary:
@@ -185,7 +192,8 @@ def _histories(keys: list[str], rows: list[Row]) -> Histories:
         counts[History(caught, released=fish > 0)] += abs(fish)
     if events > MOST_EVENTS or counts.total() > MOST_FISH:
         raise ValueError(f"Histories can have at most {MOST_EVENTS} events and {MOST_FISH:,} fish.")
-    if counted is not None and len(read) > 9 and [fish for *_, fish in read] == [*range(1, len(read) + 1)]:
+    repeats = len({digits for _, digits, _ in read}) < len(read)
+    if counted is not None and repeats and numbers_its_rows([fish for *_, fish in read]):
         raise ValueError(
             f"The column {quoted(keys[counted])} numbers the fish, and does not count them. Name it “id”."
         )
