@@ -110,6 +110,7 @@ def test_a_dashboard_that_loses_its_link_says_so(site):
 def test_the_api_reference_draws_from_this_server_alone(site):
     page = site.sign_in("viewer", "actions/")
     page.goto(f"{site.root}/api/v1/docs/")
+    page.get_by_placeholder("Filter by tag").fill("reports")  # a list this long draws only what is in view
     expect(page.locator('[data-path="/api/v1/projects/{slug}/reports/{date}/"]')).to_have_count(3)
 
 

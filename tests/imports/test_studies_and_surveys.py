@@ -234,6 +234,7 @@ def test_undated_recaptures_follow_dated_marks(biologist):
         ("Date,Reach,Species,Count\n2021-06-01,1,chinook,4", "reports"),
         ("Date,Chinook,Recap Tag\n2021-06-01,50,7", "reports"),
         ("Weir,Released,Died\nDate,Chinook\n2021-06-01,50", "reports"),
+        ("date,study area,total,notes\n2021-06-01,4,5,Sunny", "survey_counts"),
         ("Date,Reach,Species,Count\n2021-06-01,1,chinook,4\n2021-06-01,2,chinook,5", "survey_counts"),
     ],
 )
@@ -242,3 +243,8 @@ def test_a_file_that_can_be_counts_or_samples_stays_so(project, text, kept_as):
     assert [
         name for name in ("fish", "reports", "captures", "survey_counts") if getattr(project, name).exists()
     ] == [kept_as]
+
+
+def test_a_row_that_says_nothing_of_a_fish_is_no_fish(biologist):
+    outcome = load(biologist.project, "Fish #,Recap Tag\n1,-\n2,\n3,7", year=2021)
+    assert (counts(biologist)[1], "row 3: nothing about a fish" in " ".join(outcome.notes)) == (2, True)

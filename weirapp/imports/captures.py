@@ -190,7 +190,12 @@ def _rows(sheet: Sheet) -> Iterator[tuple[int, date, Cells]]:
         return
     year = None if "year" in sheet.columns else year_of_file(sheet)
     sheet.note("It has no dates, so its fish are listed under 1 January, marked as undated.")
-    for number, cells in sheet.records(max(sheet.columns, key=lambda meaning: meaning in TAGS), NO_NUMBER):
+    key = max(sheet.columns, key=lambda meaning: meaning in TAGS)
+    said = {number for number, row in sheet.table.rows if any(row[sheet.columns[key] :][:1])}
+    for number, cells in sheet.records(key, NO_NUMBER):
+        if not (number in said or cells.keys() - {"comments"}):
+            sheet.left_out["nothing about a fish"].append(number)
+            continue
         with sheet.reading(number):
             if not (own := year or sheet.value("year", cells, read_year)):
                 raise ValueError("It has no year.")

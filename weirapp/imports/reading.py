@@ -95,12 +95,14 @@ def _kind_of(sheet: Sheet, project: Project) -> str | None:
         return plain or other
     if other == "redds" or (other == "captures" and surely_captures(sheet.table)):
         return other
-    trial = Sheet(sheet.table, sheet.options, sheet.species, Findings())
+    trial, read = Sheet(sheet.table, sheet.options, sheet.species, Findings()), Contents()
     try:
-        _read_sheet(trial, plain, project, Contents())
+        _read_sheet(trial, plain, project, read)
     except BadFile:
         return other
-    if trial.findings.problems:
+    if trial.findings.problems or not (
+        read.rows or any(path.startswith("counts.") for _, path in read.days.origins)
+    ):
         return other
     sheet.note(f"It is read as {plain}. If it holds {other}, say so as the kind of file.")
     return plain
