@@ -6,7 +6,7 @@ from uuid import uuid4
 
 import pytest
 from django.apps import apps
-from django.db import transaction
+from django.db import connection, transaction
 from django.test import Client
 from django.urls import URLPattern, get_resolver
 from rest_framework.test import APIClient
@@ -234,8 +234,9 @@ def theirs(sites, db):
 
 
 def everything():
-    ours = [model for model in apps.get_models() if model.__module__.startswith("weirapp")]
-    return {model: list(model.objects.order_by("pk").values()) for model in ours}
+    ours = [model._meta.db_table for model in apps.get_models() if model.__module__.startswith("weirapp")]
+    with connection.cursor() as cursor:
+        return {table: cursor.execute(f"SELECT * FROM {table} ORDER BY 1").fetchall() for table in ours}
 
 
 def attempts(clients, name, url):
