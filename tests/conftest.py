@@ -1,3 +1,4 @@
+import gc
 import os
 from datetime import UTC, datetime
 
@@ -11,6 +12,7 @@ hypothesis_settings.register_profile(
     "seeded", derandomize=True, max_examples=60, deadline=None, database=None
 )
 hypothesis_settings.load_profile("seeded")
+gc.set_threshold(50_000)  # by default, collecting keeps walking all of Django, SciPy and pytest
 
 
 @pytest.hookimpl(wrapper=True)

@@ -5,6 +5,8 @@ from collections import Counter
 from datetime import date, timedelta
 from uuid import UUID
 
+import pytest
+
 from tests.helpers import Person
 from weirapp.counts.models import Count
 from weirapp.interviews.models import Catch
@@ -45,6 +47,7 @@ class Device:
             self.add(f"interviews/{key[1]}/", catches=[{"species": "chinook", "kept": number}], **new)
 
 
+@pytest.mark.same_in_both_modes  # they arrive one at a time; the browser tests send two at once
 def test_each_is_stored_exactly_once(project):
     rng = random.Random(20210615)
     devices = [Device(Person(project, "crew", f"crew{at}"), rng) for at in range(5)]
