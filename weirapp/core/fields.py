@@ -65,7 +65,7 @@ class Measure(Field):
     def convert(self, raw: Any) -> float:
         number = read_number(raw)
         if not self.least <= number <= self.most:
-            raise ValueError(f"This must be between {self.least:,g} and {self.most:,g} {self.unit}.")
+            raise ValueError(f"This must be between {self.least:,.10g} and {self.most:,.10g} {self.unit}.")
         return number
 
 

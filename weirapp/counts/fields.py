@@ -39,6 +39,7 @@ COUNT: dict[str, Field] = {
     "sampled": Whole("Sampled", MOST_FISH),
     "sampled_female": Whole("Females sampled", MOST_FISH),
     "mortalities": Whole("Mortalities", MOST_FISH),
+    "calculated": Measure("Estimated, not seen", 0, MOST_FISH, "fish"),
 }
 SPAN: dict[str, Field] = {"start": Clock("From"), "end": Clock("To"), "removed": Flag("Removed")}
 PERIOD: dict[str, Field] = {

@@ -91,6 +91,9 @@ class Count(Passage):
     sampled = models.PositiveIntegerField(null=True)
     sampled_female = models.PositiveIntegerField(null=True)
     mortalities = models.PositiveIntegerField(null=True)
+    calculated = models.FloatField(
+        null=True, help_text="Fish not seen, as estimated outside Weir. A full count takes its place."
+    )
     expanded = models.BooleanField(default=False, help_text="Rests on one-minute counts.")
 
     class Meta:

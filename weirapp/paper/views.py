@@ -76,7 +76,7 @@ def paper_form(request: HttpRequest, access: Access, day: date) -> HttpResponse:
         one: [
             f"counts.{one.slug}.{name}"
             for name in fields.COUNT
-            if {"kelts": one.has_kelts, "jacks": one.jacks_apart}.get(name, True)
+            if {"kelts": one.has_kelts, "jacks": one.jacks_apart, "calculated": False}.get(name, True)
         ]
         for one in species
         if one.on_report

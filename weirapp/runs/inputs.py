@@ -51,6 +51,8 @@ class SpeciesRecords:
     """The fish estimated for each locked season's gaps, as they were when it was locked."""
     official: dict[int, Any] = field(default_factory=dict)
     """Each `runs.official.Official` that was chosen. Only the run history reads them in."""
+    calculated: dict[date, float] = field(default_factory=dict)
+    """The estimates that reports give for fish not seen."""
 
     def is_complete(self, year: int) -> bool:
         return year in self.runs and self.runs[year].complete
@@ -66,6 +68,7 @@ class SpeciesRecords:
                 lambda: [self.season(y).observed_curve for y in self._complete_years() if y < year],
                 over=year in self.ended or self.is_complete(year),
                 final_fill=self.final_fills.get(year),
+                calculated={day: fish for day, fish in self.calculated.items() if day.year == year},
             )
         return self._seasons[year]
 
@@ -102,6 +105,7 @@ def read_species(species: Species, through_year: int | None = None) -> SpeciesRe
     runs = {run.season.year: run for run in species.runs.select_related("season")}
     forecasts = {forecast.year: forecast for forecast in species.forecasts.order_by()}
     goals, decisions = list(species.goals.all()), list(species.gap_decisions.all())
+    given = counts.filter(calculated__isnull=False).values_list("report__date", "calculated")
     most_missed = species.project.most_missed_percent / 100
     return SpeciesRecords(
         species,
@@ -114,6 +118,7 @@ def read_species(species: Species, through_year: int | None = None) -> SpeciesRe
         ended.union(locks),
         next_end,
         fills,
+        calculated={day: fish for day, fish in given if fish is not None},
     )
 
 

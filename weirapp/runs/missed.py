@@ -48,7 +48,7 @@ def compute(run: projection.Inputs) -> Output:
             for day in days_between(one.first_day, one.last_day)
             if day in days or day in season.estimated
         }
-        days |= decided.keys()
+        days = (days | decided.keys()) - season.calculated.keys()
         gaps = [_gap(run, missed, some, decided.get(some[0])) for some in _split(sorted(days), decided)]
         daily = _daily(run, missed, days)
     observed, estimated = round(season.observed.counted), sum(season.estimated.values())
@@ -124,7 +124,11 @@ def _kind(run: projection.Inputs, days: list[date]) -> str:
 
 def _daily(run: projection.Inputs, missed: MissedPassage, in_gaps: set[date]) -> list[Row]:
     """Each method's figure for a day in a gap is the fish missed, on top of any that were seen."""
-    known, ends, rows = run.season(), {*in_gaps, *run.reported()}, []
+    known, ends, rows = (
+        run.season(),
+        {*in_gaps, *run.reported(), *run.records.season(run.year).calculated},
+        [],
+    )
     for when in days_between(min(ends), max(ends)):
         day = known.get(when, Day(when))
         row: Row = dict.fromkeys(COLUMNS["daily"]) | {

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date
 from functools import cached_property
+from itertools import accumulate, pairwise
+from math import floor
 from typing import NamedTuple
 
 from estimates.counts import SoFar
@@ -33,11 +35,18 @@ class SeasonCounts:
         *,
         over: bool,
         final_fill: dict[date, int] | None = None,
+        calculated: Mapping[date, float] | None = None,
     ) -> None:
-        """`earlier` gives the complete seasons before this one, as they were observed."""
+        """`earlier` gives the complete seasons before this one, as they were observed.
+
+        `calculated` are estimates made outside Weir. They stand on days without a full count.
+        """
         self.year, self.counts, self.partial, self.over, self._earlier = year, counts, partial, over, earlier
         self.decisions = list(self._in_force(decisions))
         self._final_fill = final_fill
+        self.calculated = _in_whole_fish(
+            {day: fish for day, fish in (calculated or {}).items() if day not in counts or day in partial}
+        )
         self._refilled: dict[date, dict[date, int]] = {}
 
     def _in_force(self, decisions: Sequence[GapDecision]) -> Iterator[InForce]:
@@ -69,10 +78,11 @@ class SeasonCounts:
         return MissedPassage(self.observed.on(as_of), self.history)
 
     def estimated_by(self, as_of: date) -> dict[date, int]:
-        """Accepted gaps, refilled from the days up to a date."""
+        """Accepted gaps, refilled from the days up to a date, and the estimates that were given."""
         if self.decisions and as_of not in self._refilled:
             self._refilled[as_of] = refill(self.missed(as_of), self.decisions, as_of)
-        return self._refilled.get(as_of, {})
+        given = {day: fish for day, fish in self.calculated.items() if day <= as_of}
+        return self._refilled.get(as_of, {}) | given
 
     def known_on(self, as_of: date) -> SoFar:
         return self.observed.on(as_of).filled(self.estimated_by(as_of))
@@ -87,4 +97,15 @@ class SeasonCounts:
     @cached_property
     def curve(self) -> RunCurve:
         """With accepted estimates included."""
-        return self.observed.filled(self.estimated).curve if self.decisions else self.observed_curve
+        return (
+            self.observed.filled(self.estimated).curve
+            if self.decisions or self.calculated
+            else self.observed_curve
+        )
+
+
+def _in_whole_fish(daily: Mapping[date, float]) -> dict[date, int]:
+    """The running sum is rounded, so that the season's total is off by half a fish at most."""
+    days = sorted(daily)
+    sums = [0, *(floor(total + 0.5) for total in accumulate(daily[day] for day in days))]
+    return {day: after - before for day, (before, after) in zip(days, pairwise(sums), strict=True)}

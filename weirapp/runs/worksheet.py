@@ -118,6 +118,7 @@ def _columns(species: list[Species], used: set[str]) -> Iterator[Column]:
 def _run_columns(species: Species, used: set[str]) -> Iterator[Column]:
     labels = {
         "upstream": "Daily",
+        "calculated": "Given estimate",
         "estimated": "Estimated",
         "cumulative": "Cumulative",
         "jacks": "Jacks",
@@ -133,7 +134,8 @@ def _run_columns(species: Species, used: set[str]) -> Iterator[Column]:
         "percent_female": "% female",
         "sample_ratio": "Sample ratio",
     }
-    optional = {"jacks": species.jacks_apart, "kelts": species.has_kelts, "downstream": False}
+    optional = {"jacks": species.jacks_apart, "kelts": species.has_kelts}
+    optional |= {"downstream": False, "calculated": False}
     optional |= {
         name: f"{species.slug}_{name}" in used for name in ("estimated", "interviewed_above", "listed")
     }
