@@ -23,6 +23,7 @@ lint: .venv/requirements-dev.installed
 bench: .venv/requirements-dev.installed
 	$(BIN)/python -m benchmarks $(ARGS)
 	$(BIN)/python -m benchmarks.large_study
+	$(BIN)/python -m benchmarks.large_import
 
 bench-methods: .venv/requirements-dev.installed
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.projections

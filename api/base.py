@@ -45,7 +45,8 @@ class WeirView(GenericAPIView[Any]):
                 request.query_params[name] for name in ("species", "table") if name in request.query_params
             ]
             name = "-".join(words[1:] or words)
-            response["Content-Disposition"] = content_disposition_header(True, f"{name}.csv") or ""
+            ending = request.accepted_renderer.format
+            response["Content-Disposition"] = content_disposition_header(True, f"{name}.{ending}") or ""
         return super().finalize_response(request, response, *args, **kwargs)
 
 

@@ -18,6 +18,8 @@ from weirapp.core.errors import Refused
 from weirapp.counts.sampling import targets
 from weirapp.counts.write import date_problems
 from weirapp.interviews.party import CATCH, PARTY
+from weirapp.loggers import summary
+from weirapp.loggers.day import LOGGER_DAY
 from weirapp.records.field_submit import submit_record
 from weirapp.records.kinds import Kind
 from weirapp.samples.fish import FISH
@@ -108,6 +110,27 @@ class ReddVisits(FieldRecords):
     kind = REDD
     serializer_class = schema.REDD_VISIT
     filterset_class = filters.ReddFilter
+
+
+@_answers(schema.LOGGER_DAY)
+class LoggerDays(FieldRecords):
+    """Temperature loggers' readings, one record for each logger on each day."""
+
+    kind = LOGGER_DAY
+    serializer_class = schema.LOGGER_DAY
+    filterset_class = filters.LoggerDayFilter
+
+
+class DailyTemperatures(ProjectView):
+    """Each logger's lowest, mean and highest reading on each day of a season."""
+
+    def csv_columns(self, *, empty: bool) -> list[str]:
+        return list(summary.COLUMNS)
+
+    @extend_schema(responses=OpenApiTypes.OBJECT)
+    def get(self, request: Request, slug: str, year: int) -> Response:
+        days = summary.by_day(self.project, year)
+        return Response(days if wants_csv(request) else {"simulated": self.project.simulated, "days": days})
 
 
 class SamplingTargets(ProjectView):

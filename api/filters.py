@@ -154,3 +154,7 @@ class ReddFilter(FieldRecordFilter, BySpecies):
 
 class SurveyCountFilter(ReddFilter):
     method = filters.ChoiceFilter(choices=Method.choices)
+
+
+class LoggerDayFilter(FieldRecordFilter):
+    logger = filters.CharFilter()

@@ -5,22 +5,41 @@ from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 
 from weirapp.core.spreadsheet import to_csv
+from weirapp.core.workbook import XLSX, to_xlsx
 
 
-class CSVRenderer(BaseRenderer):
+class TableRenderer(BaseRenderer):
+    def table(self, data: Any, context: Mapping[str, Any] | None) -> tuple[list[Any], list[str]]:
+        view = (context or {})["view"]
+        rows = [data] if isinstance(data, Mapping) else data or []
+        access = getattr(view, "access", None)
+        if access and access.project.simulated:
+            rows = [{**row, "simulated": True} for row in rows]
+        return rows, view.csv_columns(empty=not rows)
+
+
+class CSVRenderer(TableRenderer):
     media_type = "text/csv"
     format = "csv"
 
     def render(
         self, data: Any, media_type: str | None = None, context: Mapping[str, Any] | None = None
     ) -> str:
-        view = (context or {})["view"]
-        rows = [data] if isinstance(data, Mapping) else data or []
-        access = getattr(view, "access", None)
-        if access and access.project.simulated:
-            rows = [{**row, "simulated": True} for row in rows]
-        return to_csv(rows, view.csv_columns(empty=not rows))
+        return to_csv(*self.table(data, context))
+
+
+class XLSXRenderer(TableRenderer):
+    media_type = XLSX
+    format = "xlsx"
+    charset = None
+    render_style = "binary"
+
+    def render(
+        self, data: Any, media_type: str | None = None, context: Mapping[str, Any] | None = None
+    ) -> bytes:
+        return to_xlsx(*self.table(data, context))
 
 
 def wants_csv(request: Request) -> bool:
-    return isinstance(getattr(request, "accepted_renderer", None), CSVRenderer)
+    """Or XLSX, which is the same table."""
+    return isinstance(getattr(request, "accepted_renderer", None), TableRenderer)

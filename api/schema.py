@@ -11,6 +11,7 @@ from weirapp.counts import fields
 from weirapp.counts.conflicts import Keep
 from weirapp.counts.models import Status
 from weirapp.interviews import party
+from weirapp.loggers import day as logger
 from weirapp.paper import write as paper
 from weirapp.records.kinds import Kind
 from weirapp.samples import fish
@@ -173,4 +174,9 @@ ESTIMATE = inline_serializer(
         "reason": drf.CharField(required=False, allow_null=True, help_text="Why there is no estimate."),
         "meta": drf.DictField(help_text="Whether it is stale, and the versions and parameters behind it."),
     },
+)
+LOGGER_DAY = _field_record(
+    "LoggerDay",
+    logger.LOGGER_DAY,
+    readings=_listed("Reading", id=drf.RegexField(r"^\d{4}$", help_text="HHMM"), **_all(logger.READING)),
 )

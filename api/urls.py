@@ -8,6 +8,7 @@ from django.views.generic import RedirectView
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from api import (
+    exports,
     field,
     field_records,
     imports,
@@ -61,6 +62,12 @@ in_project = [
     *_field_routes(field_records.Captures),
     *_field_routes(field_records.SurveyCounts),
     *_field_routes(field_records.ReddVisits),
+    *_field_routes(field_records.LoggerDays),
+    path(
+        "seasons/<year:year>/temperatures/",
+        field_records.DailyTemperatures.as_view(),
+        name="daily-temperatures",
+    ),
     path("sampling-targets/<date:date>/", field_records.SamplingTargets.as_view(), name="sampling-targets"),
     path("counts/", reports.Counts.as_view(LIST), name="counts"),
     path("conflicts/", reports.Conflicts.as_view(LIST), name="conflicts"),
@@ -95,6 +102,11 @@ in_project = [
     *_record_routes("members", "str:username", records.Members),
     path("changes/", records.Changes.as_view(LIST), name="changes"),
     path("imports/", imports.Imports.as_view(), name="imports"),
+    path("imports/<int:pk>/", imports.OneImport.as_view(), name="imports-one"),
+    path("imports/<int:pk>/undo/", imports.UndoImport.as_view(), name="undo-import"),
+    path("templates/<slug:kind>/", imports.Template.as_view(), name="template"),
+    path("exports/<slug:kind>/", exports.Export.as_view(), name="export"),
+    path("summaries/<date:date>/", exports.DailySummary.as_view(), name="daily-summary"),
     path("changes/<int:pk>/put-back/", review.PutBack.as_view(), name="put-back"),
     path("field-copy/", field.FieldCopy.as_view(), name="field-copy"),
     path("outbox/", field.Outbox.as_view(), name="outbox"),

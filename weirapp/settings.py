@@ -55,8 +55,23 @@ CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_DIR / "beat-schedule")
 CELERY_BEAT_SCHEDULE = {
     name: {"task": f"weir.{name}", "schedule": seconds, "options": {"expires": 2 * seconds}}
-    for name, seconds in (("sweep", SWEEP_SECONDS), ("morning_emails", 60))
+    for name, seconds in (("sweep", SWEEP_SECONDS), ("sweep_imports", 15), ("morning_emails", 60))
 }
+CACHES = {
+    "default": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache"},
+    "progress": {
+        "BACKEND": "django.core.cache.backends.filebased.FileBasedCache",
+        "LOCATION": DATA_DIR / "progress",
+    }
+    if EMBEDDED_WORKER
+    else {
+        "BACKEND": "django.core.cache.backends.redis.RedisCache",
+        "LOCATION": CELERY_BROKER_URL,
+        "KEY_PREFIX": CELERY_TASK_DEFAULT_QUEUE,
+        "OPTIONS": {"socket_connect_timeout": 1, "socket_timeout": 1},
+    },
+}
+DATA_UPLOAD_MAX_NUMBER_FILES = 500
 
 EMAIL_IS_SET_UP = bool(env.str("WEIR_EMAIL_URL", ""))
 if EMAIL_IS_SET_UP:
@@ -85,6 +100,7 @@ INSTALLED_APPS = [
     "weirapp.samples",
     "weirapp.interviews",
     "weirapp.surveys",
+    "weirapp.loggers",
     "weirapp.studies",
     "weirapp.counts",
     "weirapp.runs",
@@ -94,6 +110,7 @@ INSTALLED_APPS = [
     "weirapp.paper",
     "weirapp.mail",
     "weirapp.imports",
+    "weirapp.exports",
     "weirapp.setup",
     "weirapp.public",
     "weirapp.demo",
@@ -161,7 +178,11 @@ REST_FRAMEWORK = {
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer", "api.renderers.CSVRenderer"],
+    "DEFAULT_RENDERER_CLASSES": [
+        "rest_framework.renderers.JSONRenderer",
+        "api.renderers.CSVRenderer",
+        "api.renderers.XLSXRenderer",
+    ],
     "DEFAULT_FILTER_BACKENDS": ["api.filters.StrictFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "api.pagination.Pagination",
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
@@ -174,7 +195,7 @@ REST_FRAMEWORK = {
 SPECTACULAR_SETTINGS = {
     "TITLE": "Weir API",
     "VERSION": "1",
-    "DESCRIPTION": "Send `Authorization: Token …`. Add `?format=csv` to any GET for CSV.",
+    "DESCRIPTION": "Send `Authorization: Token …`. Any GET takes `?format=csv` or `?format=xlsx`.",
     "SCHEMA_PATH_PREFIX": r"/api/v1/(projects/\{slug\}/(?=.))?",
     "SERVE_INCLUDE_SCHEMA": False,
     "COMPONENT_SPLIT_REQUEST": True,

@@ -17,6 +17,7 @@ urlpatterns = [
     path("projects/<slug:slug>/", include("weirapp.harvest.urls")),
     path("projects/<slug:slug>/", include("weirapp.abundance.urls")),
     path("projects/<slug:slug>/", include("weirapp.imports.urls")),
+    path("projects/<slug:slug>/", include("weirapp.exports.urls")),
     path("projects/<slug:slug>/", include("weirapp.paper.urls")),
     path("projects/<slug:slug>/", include("weirapp.review.urls")),
 ]

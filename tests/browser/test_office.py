@@ -89,7 +89,7 @@ def test_a_file_is_checked_and_then_imported_without_choosing_it_again(site):
     page.get_by_label("Files").set_input_files(
         {"name": "a.csv", "mimeType": "text/csv", "buffer": b"date,coho\n2021-08-15,9"}
     )
-    press(page, "Check first")
+    press(page, "Check")
     expect(page.locator("#outcome")).to_contain_text("Nothing is saved yet")
     press(page, "Import")
     expect(page.locator("#outcome")).to_contain_text("Imported: 1 day added")

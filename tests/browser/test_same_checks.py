@@ -52,7 +52,12 @@ def random_changes(rng):
 
 def test_a_report_gets_the_same_refusals_and_questions(site):
     history = "".join(f"{date(2018, 5, 1) + timedelta(days=at)},{at}\n" for at in range(200))
-    site.call("post", "imports/", files={"files": ("2018.csv", f"date,chinook\n{history}")})
+    site.call(
+        "post",
+        "imports/",
+        files={"files": ("2018.csv", f"date,chinook\n{history}")},
+        data={"cumulative": "daily"},
+    )
     site.call("post", "species/", json={"slug": "steelhead", "name": "Steelhead", "has_kelts": True})
     site.call("patch", "seasons/2021/", json={"installed": "2021-06-10", "removed": "2021-09-01"})
     site.call("patch", "seasons/2021/runs/pink/", json={"complete": True})

@@ -4,29 +4,12 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from tests.helpers import Person, add_counts, chinook, make_project
+from tests.imports.files import counts, load
 from weirapp.core.errors import Refused
-from weirapp.counts.models import Count
-from weirapp.imports.findings import Options
-from weirapp.imports.load import import_files
 from weirapp.projects.models import Run
 
 CLEAN = "date,chinook\n2021-06-14,1425\n2021-06-15,0\n2021-06-16,\n"
 EXPECTED = [("2021-06-14", "chinook", 1425), ("2021-06-15", "chinook", 0)]
-
-
-def load(project, *contents, **options):
-    files = [
-        (f"file{n}.csv", one.encode() if isinstance(one, str) else one) for n, one in enumerate(contents, 1)
-    ]
-    return import_files(project, files, Options(**options))
-
-
-def counts(project):
-    found = Count.objects.filter(species__project=project).order_by("report__date", "species__slug")
-    return [
-        (str(day), slug, fish)
-        for day, slug, fish in found.values_list("report__date", "species__slug", "upstream")
-    ]
 
 
 def fish_counts(*days, location="Deshka"):
@@ -68,8 +51,8 @@ def test_importing_twice_changes_nothing(project):
     ("content", "message"),
     [
         ("date,chinook\n2021-06-14,5\n2021-06-15,lots\n", "row 3: In “chinook”: “lots” is not a number"),
-        ("date,chinook\n2021-06-14,-5\n", "row 2: In “chinook”: A count cannot be negative"),
-        ("date,chinook\n2021-06-14,2.5\n", "row 2: In “chinook”: “2.5” is not a whole number"),
+        ("date,chinook jacks\n2021-06-14,-5\n", "row 2: In “chinook jacks”: A count cannot be negative"),
+        ("date,chinook jacks\n2021-06-14,2.5\n", "row 2: In “chinook jacks”: “2.5” is not a whole number"),
         ("date,chinook\n2021-06-14,1.425\n", "could be thousands or a fraction"),
         ("date,chinook\n2021-06-14,1,425\n", "row 2: It has more cells than the header"),
         ("date,chinook\n\n2021-06-31,5\n", "row 3: “2021-06-31” is not a day in the calendar"),
@@ -144,14 +127,14 @@ def test_options_supply_what_the_file_leaves_out(project, order, day):
 
 
 def test_what_is_left_out_or_doubtful_is_reported(project):
-    rising = "".join(f"2021-06-{day:02},{day * 10},x,55\n" for day in range(1, 21))
+    rising = "".join(f"2021-06-{day:02},{day * 10},x,55\n" for day in range(1, 11))
     notes = " ".join(
         load(project, f"Title\ndate,chinook,crew,water temp\n{rising}2021-12-02,300,,\nTotal,9,,\n").notes
     )
     for expected in (
         "“crew”",
         "row 1: text above",
-        "row 24: a total",
+        "row 14: a total",
         "cumulative",
         "2 December 2021",
         "Fahrenheit",

@@ -1,5 +1,6 @@
 """Expected values are those given with the files, and those of the published method."""
 
+import csv
 from contextlib import suppress
 
 import pytest
@@ -8,6 +9,7 @@ from pytest import approx
 
 from tests.helpers import import_paths, work
 from weirapp.core.errors import Refused
+from weirapp.counts.models import Count
 
 
 @pytest.mark.parametrize(
@@ -34,18 +36,9 @@ def test_the_other_fish_counts_series_load(project, shared, folder, seasons):
     assert [note for note in outcome.notes if "metadata" in note] == []
 
 
+@pytest.mark.same_in_both_modes
 @pytest.mark.parametrize(
-    "name",
-    [
-        "situk_all*",
-        "klag*",
-        "deshka_2023_asl*",
-        "*by_year.csv",
-        "*.xlsx",
-        "beaver*",
-        "southeast*",
-        "chignik*",
-    ],
+    "name", ["klag_2024_[ai]*", "deshka_2023_asl*", "beaver*", "southeast*", "chignik*", "coho_s*"]
 )
 def test_other_kinds_of_file_are_never_mistaken_for_daily_counts(project, shared, name):
     paths = list((shared / "real").glob(name))
@@ -56,7 +49,61 @@ def test_other_kinds_of_file_are_never_mistaken_for_daily_counts(project, shared
         with pytest.raises(Refused, match=path.name):
             import_paths(project, [path], species="sockeye", kind="daily-counts")
     assert not project.reports.exists()
-    assert name in ("klag*", "deshka_2023_asl*") or not (project.fish.exists() or project.interviews.exists())
+    assert name.startswith(("klag", "deshka")) or not (project.fish.exists() or project.interviews.exists())
+
+
+def asked(project, paths, **options):
+    with pytest.raises(Refused) as refusal:
+        import_paths(project, paths, **options)
+    return [one["option"] for one in refusal.value.extra["questions"]], refusal.value.detail
+
+
+def total(project, species, year, field="upstream"):
+    counts = project.species.get(slug=species).counts.filter(report__date__year=year)
+    return counts.aggregate(fish=Sum(field))["fish"]
+
+
+@pytest.mark.same_in_both_modes
+def test_chilkoot_with_years_across(project, shared):
+    import_paths(project, [shared / "real/chilkoot_sockeye_by_year.csv"])
+    assert (total(project, "sockeye", 2000), project.seasons.count()) == (43_555, 23)
+
+
+@pytest.mark.same_in_both_modes
+def test_the_chilkoot_workbook_asks_which_sheet(project, shared):
+    paths = [shared / "real/chilkoot_sockeye_workbook.xlsx"]
+    assert asked(project, paths, year=1976)[0] == ["sheets"]
+    outcome = import_paths(project, paths, sheets=["No Interpolations"])
+    assert total(project, "sockeye", 1976) == 71_192
+    assert any("rows 169, 170, 171, 172: a total" in note for note in outcome.notes)
+    import_paths(project, paths, sheets=["Interpolations"], year=1976)
+    assert total(project, "sockeye", 1976) == 71_291
+
+
+@pytest.mark.same_in_both_modes
+def test_the_situk_export_asks_about_its_four_repeats(project, shared):
+    paths = [shared / "real/situk_all_species_1988-2018.csv"]
+    questions, detail = asked(project, paths)
+    assert (questions, detail.count("is given twice")) == (["repeats"], 4)
+    import_paths(project, paths, repeats="add")
+    assert total(project, "sockeye", 1988) == 46_404
+    assert project.species.get(slug="sockeye").counts.get(report__date="2010-06-22").upstream == 657
+    with paths[0].open(encoding="utf-8-sig") as file:
+        in_the_file = sum(int(row["count"] or 0) for row in csv.DictReader(file))
+    fields = ("upstream", "downstream", "kelts", "jacks", "mortalities", "calculated")
+    assert sum(Count.objects.aggregate(*map(Sum, fields)).values()) == in_the_file
+
+
+@pytest.mark.same_in_both_modes
+def test_klag_periods_need_their_sockeye_columns_mapped_once(project, shared):
+    paths = [shared / "real/klag_2024_counting_periods.csv"]
+    questions, detail = asked(project, paths)
+    assert (questions, "“sock_samp_um”" in detail) == (["columns"], True)
+    columns = dict.fromkeys(("sock_pass_um", "sock_pass_m", "sock_samp_um", "sock_samp_m"), "sockeye")
+    import_paths(project, paths, columns=columns)
+    assert total(project, "sockeye", 2024) == 7_262
+    assert project.species.get(slug="sockeye").periods.count() == 188
+    assert import_paths(project, paths).sentence.startswith("Nothing to change")
 
 
 def test_deshka_chinook_by_mean_timing(crew, project, shared):

@@ -12,6 +12,7 @@ from django.urls import URLPattern, get_resolver
 from rest_framework.test import APIClient
 
 from tests.helpers import DAY, Person, add_counts, add_goal, add_history, chinook, make_project
+from tests.imports.files import load
 from weirapp.projects.models import Role
 
 METHODS = ("get", "post", "put", "patch", "delete")
@@ -55,7 +56,7 @@ ROLES = {
     ),
     **dict.fromkeys(
         (
-            *("api:project", "api:counts", "api:changes", "api:imports", "api:run", "api:runs"),
+            *("api:project", "api:counts", "api:changes", "api:run", "api:runs"),
             *("api:estimate", "api:spanning-estimate", "api:worksheet", "gaps"),
             *(
                 f"api:{records}{one}"
@@ -87,6 +88,16 @@ ROLES = {
     **dict.fromkeys(
         ("new-study", "edit-study", "add-study-event", "edit-event", "add-reach", "edit-reach"),
         ("biologist", "biologist"),
+    ),
+    **dict.fromkeys(
+        ("export", "export-summary", "export-season", "logger-days", "temperatures"), ("viewer", None)
+    ),
+    **dict.fromkeys(("api:temperatures", "api:temperatures-one"), ("viewer", "crew")),
+    **dict.fromkeys(
+        ("api:export", "api:template", "api:daily-summary", "api:daily-temperatures"), ("viewer", "biologist")
+    ),
+    **dict.fromkeys(
+        ("one-import", "api:imports", "api:imports-one", "api:undo-import"), ("biologist", "biologist")
     ),
     "publishing": ("biologist", "biologist"),
     **dict.fromkeys(
@@ -187,12 +198,16 @@ class Site:
         self.keys["official"] = official.json()["id"]
         self.staff.send("2021-06-16", air_temp_c=60)
         self.staff.call("put", f"paper-forms/{DAY}/", {"boats": 1})
+        self.keys["import"] = load(
+            self.project, f"date,time,temp_c,logger\n{DAY},09:00,9,{slug}", name=slug
+        ).id
+        self.keys["temperatures"] = self.project.logger_days.get().key
         self.keys["put-back"] = self.project.changes.filter(kind="report").first().pk
         self.keys["oddity"] = self.project.doubts.last().pk
         self.keys["lock"] = self.project.locks.create(year=2019, locked_in=self.project.changes.first()).pk
         for route in (
             *("", "seasons/", "gaps/", "hindcast/", "sampling/", "asl/", "asl/years/", "harvest/"),
-            *("studies/", "surveys/", "redds/"),
+            *("studies/", "surveys/", "redds/", "export/season/"),
         ):
             self.staff.page(route)  # so that later reads find their results stored, and write nothing
 
@@ -211,6 +226,7 @@ class Site:
             if "spanning" in name
             else "projection",
             "version": "any",
+            "kind": "daily-counts",
         }
         return re.sub(r"<\w+:(\w+)>", lambda match: str(values[match[1]]), ROUTES[name])
 
@@ -302,7 +318,8 @@ def test_another_projects_records_cannot_be_reached_through_ones_own(mine, their
     # A page and an API route each for conflicts, goals, actions, forecasts, members, ratios and changes;
     # one each for gaps, fish, interviews, plans, composition settings, permits and oddities; two for locks.
     # Four for studies; two each for events and reaches; one each for captures, surveys, redds and choices.
-    assert len(by_id) == 35
+    # Three for imports, and one for a logger's day.
+    assert len(by_id) == 39
     for name in by_id:
         for method, response in attempts(clients_of(person, name), name, theirs.url(name, slug="mine")):
             assert response.status_code in (403, 404, 405), (name, method)

@@ -1,7 +1,7 @@
-"""Inserting and reading thousands of rows."""
+"""Inserting, updating and reading thousands of rows."""
 
 import gc
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache, partial
 from typing import Any
@@ -28,6 +28,20 @@ def insert_all(model: type[Model], rows: Sequence[Row]) -> None:
         cursor.executemany(
             f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({', '.join(['%s'] * len(fields))})",
             list(zip(*(_column(field, rows) for field in fields), strict=True)),
+        )
+
+
+def update_all(model: type[Model], rows: Sequence[Row], names: Collection[str] = ()) -> None:
+    """Write rows over those with their `id`. A column that a row leaves out takes its default."""
+    if not rows:
+        return
+    database, meta = connections[DEFAULT_DB_ALIAS], model._meta
+    fields = [one for one in meta.concrete_fields if not one.primary_key and (one.name in names or not names)]
+    table, *columns = map(database.ops.quote_name, (meta.db_table, *(str(field.column) for field in fields)))
+    with database.cursor() as cursor:
+        cursor.executemany(
+            f"UPDATE {table} SET {', '.join(f'{column} = %s' for column in columns)} WHERE id = %s",
+            list(zip(*(_column(field, rows) for field in fields), (row["id"] for row in rows), strict=True)),
         )
 
 

@@ -6,13 +6,20 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_FORMULA_STARTS = (
+    "=",
+    "+",
+    "-",
+    "@",
+    "\t",
+    "\r",
+    "'",
+)  # the last is so that the guard can be taken off again
 
 
 def to_csv(rows: Iterable[Mapping[str, Any]], columns: Sequence[str] = ()) -> str:
     """Nested objects become dotted columns. `columns` come first, and give an empty table its header."""
-    flat = [dict(flattened(row)) for row in rows]
-    header = list(dict.fromkeys([*columns, *(name for row in flat for name in row)]))
+    header, flat = laid_flat(rows, columns)
     out = io.StringIO()
     writer = csv.writer(out)
     writer.writerow(map(_cell, header))
@@ -20,9 +27,16 @@ def to_csv(rows: Iterable[Mapping[str, Any]], columns: Sequence[str] = ()) -> st
     return out.getvalue()
 
 
+def laid_flat(
+    rows: Iterable[Mapping[str, Any]], columns: Sequence[str]
+) -> tuple[list[str], list[dict[str, Any]]]:
+    flat = [dict(flattened(row)) for row in rows]
+    return list(dict.fromkeys([*columns, *(name for row in flat for name in row)])), flat
+
+
 def flattened(row: Mapping[str, Any], prefix: str = "") -> Iterable[tuple[str, Any]]:
     for name, value in row.items():
-        if isinstance(value, Mapping):
+        if isinstance(value, dict | Mapping):
             yield from flattened(value, f"{prefix}{name}.")
         else:
             yield prefix + name, value

@@ -28,7 +28,9 @@ def label_of(path: str, document: Document, names: Mapping[str, str]) -> str:
 
 def in_words(change: Change, names: Mapping[str, str]) -> list[tuple[str, Any, Any]]:
     """Each changed field's label, with its value before and after."""
-    if "values" in change.after:  # a paper form holds a whole report in one field
+    if (
+        change.kind == "paper form" and "values" in change.after
+    ):  # a paper form holds a whole report in one field
         was, now = difference(change.before["values"] or {}, change.after["values"] or {})
         return [(label_of(path, {}, names), was[path], value) for path, value in now.items()]
     return [
@@ -45,7 +47,11 @@ def in_words(change: Change, names: Mapping[str, str]) -> list[tuple[str, Any, A
 def _label(change: Change, path: str, names: Mapping[str, str]) -> str:
     if change.kind == DailyReport.record_kind:
         return label_of(path, change.after, names)
-    return KINDS[change.kind].label_of(path, names) if change.kind in KINDS else path.replace("_", " ")
+    return (
+        KINDS[change.kind].label_of(path, names)
+        if change.kind in KINDS
+        else path.replace("_", " ").replace(".", " ")
+    )
 
 
 def _plain(value: Any) -> Any:

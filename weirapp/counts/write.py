@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 
-from weirapp.core.bulk import Row, insert_all
+from weirapp.core.bulk import Row, insert_all, update_all
 from weirapp.core.converters import FIRST_YEAR
 from weirapp.core.errors import Refused
 from weirapp.core.formats import long_day
@@ -99,10 +99,8 @@ def _save(
     project: Project, revisions: list[_Revision], species: Mapping[str, Species], author: Author
 ) -> None:
     rewritten = [revision.old for revision in revisions if revision.old]
-    for revision in revisions:
-        if revision.old:
-            report = DailyReport(pk=revision.old.pk, **_report(project, revision, author))
-            report.save(update_fields=UPDATED_FIELDS)
+    updated = [{"id": one.old.pk, **_report(project, one, author)} for one in revisions if one.old]
+    update_all(DailyReport, updated, UPDATED_FIELDS)
     insert_all(DailyReport, [_report(project, one, author) for one in revisions if not one.old])
     span = revisions[0].day, revisions[-1].day
     ids = dict(project.reports.filter(date__range=span).values_list("date", "pk"))

@@ -99,7 +99,7 @@ def _records(project: Project, year: int, since: Change | None) -> dict[str, lis
     reports = reports_to_show(project).filter(
         Q(date__year=year) | Q(date__in=list(earlier[:EARLIER_REPORTS]))
     )
-    rows = {kind: kind.rows(project).filter(date__year=year) for kind in KINDS.values()}
+    rows = {kind: kind.rows(project).filter(date__year=year) for kind in KINDS.values() if kind.on_devices}
     if since:
         changed = project.changes.filter(pk__gt=since.pk).values_list("key", flat=True)
         days = changed.filter(kind__in=[DailyReport.record_kind, Review.record_kind])

@@ -1,7 +1,6 @@
 """Reading tables of one row for each fish handled in a mark-recapture study."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -10,9 +9,9 @@ from typing import Any
 from weirapp.core.numbers import quoted, read_number
 from weirapp.imports import fish, names, positions
 from weirapp.imports.dates import read_year
-from weirapp.imports.findings import BadFile, listing
+from weirapp.imports.findings import BadFile
 from weirapp.imports.matching import Read
-from weirapp.imports.rows import as_typed, dated_rows, one_of, own_id, plain_values, yes_or_no
+from weirapp.imports.rows import dated_rows, one_of, own_id, plain_values, read_tag, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.imports.table import Table, header_key
 from weirapp.imports.unstated import species_of_file, year_of_file
@@ -117,7 +116,7 @@ def read_captures(sheet: Sheet, project: Project) -> CaptureFile:
     length = next((one for one in sheet.columns if isinstance(one, fish.Length)), None)
     mm = fish.unit_of(sheet, length, rows, project) if length else 1
     zeros = sum(cells.get(name) == "0" for *_, cells in rows for name in TAGS) > 1
-    found, remarks = [], defaultdict(list)
+    found = []
     for number, day, cells in rows:
         with sheet.reading(number):
             if not (species := sheet.species_of(cells) or usual):
@@ -131,9 +130,7 @@ def read_captures(sheet: Sheet, project: Project) -> CaptureFile:
             document |= {name: value for name, value in values.items() if value is not None}
             found.append(Read(document, sheet.table.name, sheet.where(number), own_id(cells)))
             for remark in said:
-                remarks[remark].append(number)
-    for remark, numbers in remarks.items():
-        sheet.note(f"{remark}: row{'s' * (len(numbers) > 1)} {listing(numbers)}.")
+                sheet.remarks[remark].append(number)
     return CaptureFile(found, sheet.columns.keys() & {*TAGS, "is_recapture"} == {"tag"})
 
 
@@ -232,13 +229,19 @@ def _described(sheet: Sheet, cells: Cells) -> Document:
 def _tags(sheet: Sheet, cells: Cells, said: list[str], *, zeros_are_none: bool) -> Document:
     found: Document = {}
     is_recapture = sheet.value("is_recapture", cells, yes_or_no)
+    is_first = not is_recapture and sheet.value("event", cells, _event) == 1
     for column, text in plain_values(sheet, cells, dict.fromkeys(TAGS, FIELDS["tag"])).items():
         is_new = column in ("new_tag", "mark_tag") or (is_recapture is False and column == "tag")
         meaning = None if own_id(cells) else _without_a_number(text)
         if zeros_are_none and text == "0":
             said.append("A tag of 0 is taken as no tag")
         elif meaning is None:
-            found["new_tag" if is_new else "tag"] = as_typed(text, "tag")
+            if tag := read_tag(sheet, text, said):
+                found["new_tag" if is_new else "tag"] = tag
+            elif is_new or (column == "tag" and len(sheet.columns.keys() & {*TAGS}) == 1 and is_first):
+                found["marks_given"] = cells.get("marks_given", UNNAMED_MARK)
+            else:
+                found["tag_problem"] = "unreadable"
         elif meaning != "unmarked" and not is_new:
             found["tag_problem"] = meaning
     if is_recapture and not (found.keys() & {"tag", "tag_problem"} or "tag_problem" in cells):

@@ -1,163 +1,182 @@
-"""Reading tables of one row a day, or one row a day for each species, into changes to daily reports."""
+"""Reading tables of counts by day or by period, with species or years across or down, into daily reports."""
 
+import re
 from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Iterator
 from datetime import date
-from itertools import pairwise
+from functools import partial
 from typing import Any
 
-from weirapp.core.formats import fish, long_day
-from weirapp.core.numbers import quoted
+from weirapp.core.formats import fish, plural
+from weirapp.core.numbers import quoted, read_number
 from weirapp.counts import fields
 from weirapp.counts.models import Status
-from weirapp.counts.oddities import WARMEST_C
-from weirapp.imports import names
-from weirapp.imports.dates import date_order, read_date
-from weirapp.imports.findings import BadFile, listing
+from weirapp.imports import count_types, day_columns, progress, series, spans
+from weirapp.imports.dates import read_date
+from weirapp.imports.day_columns import Counted
+from weirapp.imports.days import SETTLED, SKIPPED, settled
+from weirapp.imports.days import Days as Days
+from weirapp.imports.findings import BadFile, Unclear
 from weirapp.imports.rows import day_of, plain_values
+from weirapp.imports.series import RISING_DAYS as RISING_DAYS
+from weirapp.imports.series import STRAY_AFTER_DAYS as STRAY_AFTER_DAYS
 from weirapp.imports.sheet import Cells, Sheet
-from weirapp.imports.sites import Sites
-from weirapp.records.merge import Document
 
-STRAY_AFTER_DAYS = 45
-RISING_DAYS = 14
+LEAP_YEAR = 2000
+_POINT_AND_THREE_DIGITS = re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+")
 
-
-@dataclass
-class Days:
-    """What all the files of one import say, and where each value was read."""
-
-    changes: dict[date, Document] = field(default_factory=lambda: defaultdict(dict))
-    origins: dict[tuple[date, str], str] = field(default_factory=dict)
-    sites: Sites = field(default_factory=Sites)
-
-    def add(self, day: date, path: str, value: Any, origin: str) -> bool:
-        """False when the same value was already read."""
-        if (day, path) not in self.origins:
-            self.changes[day][path], self.origins[day, path] = value, origin
-            return True
-        if (earlier := self.changes[day][path]) != value:
-            raise ValueError(
-                f"{long_day(day)} is given twice: {quoted(value)} here, and {quoted(earlier)} in "
-                f"{self.origins[day, path]}. Keep the one that is right."
-            )
-        return False
-
-    def origin(self, day: date, path: str) -> str:
-        return self.origins.get((day, path)) or self.origins[day, next(iter(self.changes[day]))]
+Value = tuple[date, str, Any, str]
+"""A day, a path, a value, and the part of that path's sum which it is."""
 
 
-def read_days(sheet: Sheet, days: Days) -> None:
-    _match_columns(sheet)
+def read_days(sheet: Sheet, days: Days, *, of_periods: bool = False) -> None:
+    day_columns.match_columns(sheet, of_periods=of_periods)
     records = list(sheet.records("date"))
-    order = sheet.options.date_order or date_order(cells.get("date", "") for _, cells in records)
-    read: dict[str, dict[date, Any]] = defaultdict(dict)
-    for number, cells in records:
+    order, parts = sheet.date_order(records), dict[tuple[date, str, str], tuple[Any, int]]()
+    for number, cells in progress.each(progress.READING, records):
         with sheet.reading(number):
-            for day, path, value in _row(sheet, number, cells, order):
-                read[path][day] = value
-                if not days.add(day, path, value, sheet.where(number)) and path.endswith(".upstream"):
-                    sheet.left_out["a count already read"].append(number)
-                if path.startswith("counts."):
-                    days.sites.add(path.split(".")[1], cells, sheet.where(number))
-    _note_doubts(sheet, read)
+            row = list(_row(sheet, number, cells, order, of_periods))
+            for slug in {path.split(".")[1] for _, path, *_ in row if "." in path}:
+                days.sites.add(slug, cells, sheet.where(number))
+            for value in spans.take_periods(sheet, number, cells, row, days) if of_periods else row:
+                _keep(sheet, number, value, parts)
+    values: series.Values = {}
+    for (day, path, _), (found, number) in parts.items():
+        if found is not SKIPPED:
+            values[day, path] = (found + values[day, path][0] if (day, path) in values else found), number
+    series.undo_running_totals(sheet, values)
+    series.split_counts(sheet, values)
+    series.note_doubts(sheet, values)
+    _check_other_sheets(sheet, values, days)
+    _add(sheet, values, days)
 
 
-def _match_columns(sheet: Sheet) -> None:
-    """A count's meaning is its species and field. The species is None where each row gives its own."""
-    for key, title in zip(sheet.table.keys, sheet.table.header, strict=True):
-        if key in names.OTHER_KINDS:
-            raise BadFile(
-                f"Its column {quoted(title)} shows that it holds {names.OTHER_KINDS[key]}, not daily counts."
-            )
-
-    def meaning_of(key: str) -> Any:
-        if key in names.OF_A_SPECIES:
-            return None, names.OF_A_SPECIES[key]
-        return names.ABOUT_THE_ROW.get(key) or names.OF_THE_DAY.get(key) or sheet.species.in_header(key)
-
-    sheet.match_columns(meaning_of)
-    counts = [meaning for meaning in sheet.columns if isinstance(meaning, tuple)]
-    if "date" not in sheet.columns:
-        raise BadFile("Daily counts need a date column.")
-    if not counts and not sheet.columns.keys() & fields.DAY.keys():
-        raise BadFile("No column holds counts. Name one “count”, or after its species.")
-    unnamed = [meaning for meaning in counts if meaning[0] is None]
-    if unnamed and not sheet.options.species and not sheet.columns.keys() & {"species", "species_code"}:
-        raise BadFile(
-            f"It does not say which species {sheet.title(unnamed[0])} is. Give the species with the import."
+def _keep(
+    sheet: Sheet, number: int, value: Value, parts: dict[tuple[date, str, str], tuple[Any, int]]
+) -> None:
+    (day, path, found, part), repeats = value, sheet.options.repeats
+    if (earlier := parts.get((day, path, part))) is None:
+        parts[day, path, part] = found, number
+    elif earlier[0] == found and not (repeats == "add" and path.startswith("counts.")):
+        if path.startswith("counts."):
+            sheet.left_out["a count already read"].append(number)
+    else:
+        parts[day, path, part] = (
+            settled(day, path, (earlier[0], sheet.where(earlier[1])), found, repeats),
+            number,
         )
+        sheet.remarks[SETTLED[repeats or ""]] += [earlier[1], number]
 
 
-def _row(sheet: Sheet, number: int, cells: Cells, order: str | None) -> list[tuple[date, str, Any]]:
-    values = [meaning for meaning in cells if isinstance(meaning, tuple) or meaning in fields.DAY]
-    if not values and cells.get("status") != Status.NOT_COUNTED:
-        sheet.value("date", cells, lambda cell: read_date(cell, order, 2000))
-        sheet.left_out["no count, which is no record and not a 0"].append(number)
-        return []
-    day = day_of(sheet, cells, order)
-    species = sheet.species_of(cells)
-    if not sheet.is_wanted(number, day.year, species):
-        return []
-    row = []
-    if cells.get("status") in (Status.PARTIAL, Status.NOT_COUNTED):
-        row.append((day, "condition", cells["status"]))
-    for meaning in values:
-        if path := _path(sheet, meaning, species):
-            if (value := plain_values(sheet, cells, {meaning: fields.field_at(path)})[meaning]) is not None:
-                row.append((day, path, value))
-        else:
-            sheet.left_out[f"what is not {sheet.options.species}"].append(number)
-    return row
+def _add(sheet: Sheet, values: series.Values, days: Days) -> None:
+    repeats = sheet.options.repeats
+    for (day, path), (value, number) in values.items():
+        is_again = (day, path) in days.origins
+        try:
+            if not days.add(day, path, value, sheet.where(number), repeats):
+                sheet.left_out["a value that another file or sheet also has"].append(number)
+            elif is_again:
+                sheet.remarks[SETTLED[repeats or ""]].append(number)
+        except ValueError as error:
+            sheet.findings.add(sheet.where(number), error)
 
 
-def _path(sheet: Sheet, meaning: Any, row_species: str | None) -> str | None:
-    if isinstance(meaning, str):
-        return meaning
-    slug, name = meaning[0] or row_species, meaning[1]
+def _check_other_sheets(sheet: Sheet, values: series.Values, days: Days) -> None:
+    """A workbook often holds the same days twice: as counted, and with the gaps filled in."""
+    table, own = (
+        sheet.table,
+        {key: value for key, (value, _) in values.items() if key[1].endswith(".upstream")},
+    )
+    if not table.sheet or sheet.options.repeats:
+        return
+    for (file, name), other in days.sheets.items():
+        shared = own.keys() & other.keys() if file == table.file and own != other else set()
+        if 2 * len(shared) > min(len(own), len(other)):
+            totals = [fish(sum(filter(None, one.values()))) for one in (own, other)]
+            raise BadFile(
+                f"It and the sheet {quoted(name)} both give {plural(len(dict(shared)), 'day')}, "
+                f"but it has {totals[0]} fish in all and the other {totals[1]}. Choose which sheet to read.",
+                "sheets",
+            )
+    days.sheets[table.file, table.sheet] = own
+
+
+def _row(sheet: Sheet, number: int, cells: Cells, order: str | None, of_periods: bool) -> Iterator[Value]:
+    kind = sheet.value("count_type", cells, count_types.read_type)
+    if kind == count_types.NONE_SEEN and Counted(None, "upstream") in sheet.columns:
+        cells = {Counted(None, "upstream"): "0"} | cells
+    by_year = defaultdict(list)
+    for meaning in cells:
+        if isinstance(meaning, Counted) or meaning in fields.DAY:
+            by_year[getattr(meaning, "year", None)].append(meaning)
+    if cells.get("status") == Status.NOT_COUNTED or (of_periods and "id" in cells and sheet.table.is_own):
+        by_year.setdefault(None, [])
+    if not by_year:
+        sheet.value("date", cells, lambda cell: read_date(cell, order, LEAP_YEAR))
+        why = "the weir was closed" if kind == count_types.CLOSED else "no count"
+        sheet.left_out[f"{why}, which is no record and not a 0"].append(number)
+    for year, meanings in by_year.items():
+        day, species = _day(sheet, cells, order, year), sheet.species_of(cells)
+        if not sheet.is_wanted(number, day.year, species):
+            continue
+        if cells.get("status") in (Status.PARTIAL, Status.NOT_COUNTED):
+            yield day, "condition", cells["status"], ""
+        if of_periods and not meanings:
+            yield day, f"counts.{species}.upstream", None, ""
+        for meaning in meanings:
+            if isinstance(meaning, Counted):
+                yield from _count(sheet, number, cells, meaning, day, meaning.species or species)
+            elif (value := plain_values(sheet, cells, {meaning: fields.DAY[meaning]})[meaning]) is not None:
+                yield day, meaning, value, ""
+
+
+def _day(sheet: Sheet, cells: Cells, order: str | None, year: int | None) -> date:
+    """With years across, a date's own year is only the one in which it was typed."""
+    if year is None or "date" not in cells:
+        return day_of(sheet, cells, order)
+    try:
+        return read_date(cells["date"], order, LEAP_YEAR).replace(year=year)
+    except ValueError as error:
+        raise ValueError(f"{quoted(cells['date'])} is not a day in {year}.") from error
+
+
+def _count(
+    sheet: Sheet, number: int, cells: Cells, meaning: Counted, day: date, slug: str | None
+) -> Iterator[Value]:
     if slug is None:
         raise ValueError("It has no species.")
+    if sheet.options.species not in (None, slug):
+        sheet.left_out[f"what is not {sheet.options.species}"].append(number)
+        return
+    name, part = meaning.field, ""
+    if name == "upstream" and ("count_type" in cells or "maturity" in cells):
+        name, part = count_types.field_of(sheet, number, cells)
     if (
         name == "downstream"
         and slug in sheet.species.with_kelts
-        and (meaning[0], "kelts") not in sheet.columns
+        and meaning._replace(field="kelts") not in sheet.columns
     ):
         name = "kelts"
-    return f"counts.{slug}.{name}" if sheet.options.species in (None, slug) else None
+        sheet.remarks[f"Downstream {slug} are taken as kelts, which stay in the escapement"].append(number)
+    yield day, f"counts.{slug}.{name}", sheet.value(meaning, cells, partial(_number, sheet, name)), part
 
 
-def _note_doubts(sheet: Sheet, read: dict[str, dict[date, Any]]) -> None:
-    """What is imported as it stands, but deserves a look."""
-    total = 0
-    for path, values in read.items():
-        if path.endswith(".kelts") and not any(
-            isinstance(m, tuple) and m[1] == "kelts" for m in sheet.columns
-        ):
-            sheet.note(f"Downstream {path.split('.')[1]} are taken as kelts, which stay in the escapement.")
-        if path in WARMEST_C and (
-            warm := [long_day(day) for day, value in values.items() if value > WARMEST_C[path]]
-        ):
-            sheet.note(f"{fields.DAY[path].label} may be in Fahrenheit on {listing(warm, 3)}.")
-        if path.endswith(".upstream"):
-            total += sum(values.values())
-            _note_odd_series(sheet, path.split(".")[1], values)
-    stated = sheet.table.stated_total
-    if isinstance(stated, str) and stated != str(total) and not sheet.findings.problems:
-        sheet.note(
-            f"Its metadata gives a total of {quoted(stated)}, but the days read add up to {fish(total)}."
-        )
-
-
-def _note_odd_series(sheet: Sheet, slug: str, counts: dict[date, int]) -> None:
-    seasons = defaultdict(list)
-    for day in sorted(counts):
-        seasons[day.year].append(day)
-    for year, dates in seasons.items():
-        series = [counts[day] for day in dates]
-        if series == sorted(series) and len(set(series)) >= RISING_DAYS:
-            sheet.note(
-                f"The {year} {slug} counts never fall. If they are cumulative, import the daily ones instead."
+def _number(sheet: Sheet, name: str, cell: str) -> float:
+    """The weir count's column may also hold net counts and estimates, which `series` sets apart."""
+    if len(cell) < 7 and cell.isascii() and cell.isdigit():
+        return int(cell)
+    cell = cell.removeprefix("'") or cell
+    is_decimal = sheet.options.point == "decimal" or (name == "calculated" and sheet.table.sheet)
+    if _POINT_AND_THREE_DIGITS.fullmatch(cell) and not (is_decimal or sheet.table.is_own):
+        if not sheet.options.point:
+            raise Unclear(
+                f"{quoted(cell)} could be thousands or a fraction. "
+                "Choose what the point is: thousands or decimal.",
+                "point",
             )
-        for before, after in pairwise(dates):
-            if (after - before).days > STRAY_AFTER_DAYS:
-                sheet.note(f"No {slug} between {long_day(before)} and {long_day(after)}. Check both dates.")
+        cell = cell.replace(".", "")
+    if name not in ("upstream", "cumulative"):
+        return fields.COUNT[name].read(cell)
+    if abs(number := read_number(cell)) > (most := fields.MOST_FISH * (100 if name == "cumulative" else 1)):
+        raise ValueError(f"This cannot be more than {most:,}.")
+    return int(number) if number.is_integer() else number

@@ -1,28 +1,32 @@
 """Writing the field records that an import has read, and what is particular to fish and parties."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
-from dataclasses import asdict, dataclass, field
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any
 
 from django.db.models import Count
 
 from weirapp.core.formats import fish, plural
+from weirapp.imports import progress
 from weirapp.imports.findings import Findings
 from weirapp.imports.matching import Read, match
+from weirapp.imports.models import Import
 from weirapp.interviews.party import PARTY
 from weirapp.projects.models import Project
 from weirapp.records.field_write import RecordsRefused, write_records
 from weirapp.records.history import Author, rewound
 from weirapp.records.kinds import Kind, Listed
-from weirapp.records.merge import entries
+from weirapp.records.merge import Document, entries
 from weirapp.samples import ages
 from weirapp.samples.fish import FISH, length_doubts
 from weirapp.samples.lengths import Likely
 
 NOUNS = {FISH.name: ("fish", "fish"), PARTY.name: ("party", "parties")}
-NOUNS |= {name: (name, f"{name}s") for name in ("capture", "survey count", "redd visit")}
+NOUNS |= {name: (name, f"{name}s") for name in ("capture", "survey count", "redd visit", "logger day")}
+NOUNS |= {name: (name, f"{name}s") for name in ("goal", "forecast", "action", "permit harvest")}
+NOUNS |= {name: (name, f"{name}s") for name in ("sampling plan", "sampling ratio")}
 DOUBTS_SHOWN = 10
 
 
@@ -74,9 +78,11 @@ def write_kind(
     findings: Findings,
 ) -> tuple[list[Read], dict[str, int]]:
     days = [row.document["date"] for row in chain(*files)]
-    stored = {
-        row.key: kind.document(row) for row in kind.rows(project).filter(date__range=(min(days), max(days)))
-    }
+    stored, undone = dict[str, Document](), dict[str, Document]()
+    by_undoing = _left_by_undoing(project, kind)
+    for one in kind.rows(project).filter(date__range=(min(days), max(days))).iterator(progress.STEP):
+        is_undone = one.removed and (one.key, one.version) in by_undoing
+        (undone if is_undone else stored)[one.key] = kind.document(one)
     answered = {
         key: rewound(one, project, kind.name, key, 1) for key, one in stored.items() if one.get("checked")
     }
@@ -95,18 +101,50 @@ def write_kind(
             changes[key] = {
                 name: value for name, value in changes[key].items() if value != answered[key].get(name)
             }
-    try:
-        written = write_records(project, kind, changes, author)
-    except RecordsRefused as refusal:
-        findings.problems += [
-            f"{matched.rows[key].origin}: {why}"
-            for key, problems in refusal.by_key.items()
-            for why in problems.values()
-        ]
-        findings.stop_if_problems()
+    revived = undone.keys() & changes.keys()
+    changes |= {key: dict.fromkeys(undone[key]) | changes[key] for key in revived}
+    origins = {key: row.origin for key, row in matched.rows.items()}
+    counts = write_changes(project, kind, changes, origins, author, findings, revived)
     write_records(project, kind, {key: {"removed": True} for key in matched.removed}, author)
-    counts = {name: len(keys) for name, keys in asdict(written).items()}
     return list(matched.rows.values()), counts | {"removed": len(matched.removed)}
+
+
+def _left_by_undoing(project: Project, kind: Kind) -> set[tuple[str, int]]:
+    """Records and their versions. What an undoing removed can be imported again, as if it were new."""
+    return {
+        change
+        for one in project.imports.filter(status=Import.Status.UNDONE).only("project", "undo_changes")
+        for change in one.logged(undoing=True).filter(kind=kind.name).values_list("key", "version")
+    }
+
+
+def write_changes(
+    project: Project,
+    kind: Kind,
+    changes: dict[str, Document],
+    origins: dict[str, str],
+    author: Author,
+    findings: Findings,
+    revived: Collection[str] = (),
+) -> dict[str, int]:
+    """How many were added, changed and unchanged. Removed ones that are `revived` count as added."""
+    counts = dict.fromkeys(("added", "changed", "unchanged"), 0)
+    for keys in progress.in_steps(progress.WRITING, list(changes)):
+        try:
+            written = write_records(project, kind, {key: changes[key] for key in keys}, author)
+        except RecordsRefused as refusal:
+            findings.problems += [
+                f"{origins[key]}: {why}"
+                for key, problems in refusal.by_key.items()
+                for why in problems.values()
+            ]
+            continue
+        again = sum(key in revived for key in written.changed)
+        counts["added"] += len(written.added) + again
+        counts["changed"] += len(written.changed) - again
+        counts["unchanged"] += len(written.unchanged)
+    findings.stop_if_problems()
+    return counts
 
 
 def _fish_held(rows: list[Read]) -> Iterator[dict[str, Any]]:

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 from estimates.ages import Age
 from weirapp.core.numbers import quoted, read_number, read_whole_number
 from weirapp.imports import names
-from weirapp.imports.findings import BadFile, listing
+from weirapp.imports.findings import BadFile, Unclear, listing
 from weirapp.imports.matching import Read
-from weirapp.imports.rows import as_typed, dated_rows, one_of, own_id, plain_values, yes_or_no
+from weirapp.imports.rows import as_typed, dated_rows, one_of, own_id, plain_values, read_tag, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.projects.lengths import LengthType
 from weirapp.projects.models import Project
@@ -97,7 +97,7 @@ def read_fish(sheet: Sheet, project: Project) -> list[Read]:
                 continue
             said: list[str] = []
             values = (
-                _described(sheet, cells)
+                _described(sheet, cells, said)
                 | _lengths(sheet, cells, units, project)
                 | _aged(sheet, cells, species, said)
             )
@@ -127,9 +127,8 @@ def _match_columns(sheet: Sheet) -> None:
             "If these are daily counts, say so as the kind of file."
         )
     if not holds_fish(sheet.table.keys):
-        raise BadFile("Fish samples need a column for sex, length or age.")
-    if not sheet.options.species and not sheet.columns.keys() & {"species", "species_code"}:
-        raise BadFile("It does not say which species the fish are. Give the species with the import.")
+        raise BadFile("Fish samples need a column for sex, length or age.", "columns")
+    sheet.need_species("It does not say which species the fish are.")
     if _is_own_export(sheet):
         for name in WORKED_OUT:
             sheet.columns.pop(name, None)
@@ -167,7 +166,8 @@ def unit_of(sheet: Sheet, column: Length, rows: list[tuple[int, Any, Cells]], pr
         if (unit := project.unit.symbol) == "mm":
             raise BadFile(
                 f"The lengths in {sheet.title(column)} are too small for adult fish in millimetres. "
-                "End the column’s name with its unit: mm, cm or in."
+                "End the column’s name with its unit: mm, cm or in.",
+                "columns",
             )
         sheet.note(f"{sheet.title(column)} is taken to be in {unit}, the project’s unit.")
     if column.kind is None and "length_type" not in sheet.columns and numbers:
@@ -193,13 +193,15 @@ def _in_mm(cell: str, mm: float) -> float:
     return FIELDS["metf_mm"].read(round(read_number(cell) * mm, 2))
 
 
-def _described(sheet: Sheet, cells: Cells) -> Document:
+def _described(sheet: Sheet, cells: Cells, said: list[str]) -> Document:
     sexes = {sheet.value(name, cells, read_sex) for name in ("sex", "sex_code") if name in cells}
     if len(sexes) > 1:
         raise ValueError(f"The sex is {quoted(cells['sex'])}, but its code is {quoted(cells['sex_code'])}.")
     values = plain_values(sheet, cells, PLAIN)
-    for name in values.keys() & {"card", "tag"}:
-        values[name] = as_typed(values[name], name)
+    if "card" in values and not _is_own_export(sheet):
+        values["card"] = as_typed(values["card"], "card")
+    if "tag" in values:
+        values["tag"] = read_tag(sheet, values["tag"], said)
     return values | {
         "sex": FIELDS["sex"].read(next(iter(sexes), None)),
         "direction": FIELDS["direction"].read(sheet.value("direction", cells, read_direction)),
@@ -232,7 +234,7 @@ def _aged(sheet: Sheet, cells: Cells, species: str, said: list[str]) -> Document
         return _as_exported(sheet, cells)
 
     def read(cell: str) -> str:
-        return str(_reading(cell, species, said))
+        return str(_reading(cell, species, sheet.options.digits, said))
 
     found = {name: sheet.value(name, cells, read) for name in ages.READINGS}
     age = sheet.value("age", cells, read) or sheet.value("final_age", cells, read)
@@ -257,17 +259,28 @@ def _aged(sheet: Sheet, cells: Cells, species: str, said: list[str]) -> Document
     return found | {"final_age": age}
 
 
-def _reading(cell: str, species: str, said: list[str]) -> Age | str:
+def _reading(cell: str, species: str, digits: str | None, said: list[str]) -> Age | str:
     """A spreadsheet turns the chum age 03 into 3, and a script may turn the error code 3 into 3.0."""
-    if re.fullmatch(r"[1-9]", cell):
+    is_lone, has_zero = len(cell) == 1 and cell in "123456789", bool(re.fullmatch(r"[1-9][.,]0+", cell))
+    if digits and (is_lone or has_zero):
+        said.append(
+            f"A lone digit for an age is taken as {'an age' if digits == 'ages' else 'an error code'}"
+        )
+        return ages.read_reading(cell[0] if digits == "codes" else f"0.{cell}" if is_lone else cell)
+    choose = "or choose what such digits are: ages or codes."
+    if is_lone:
         if species in ("chum", "pink"):
-            raise ValueError(
+            raise Unclear(
                 f"For {species}, {quoted(cell)} could be age 0.{cell} or an error code. "
-                f"Write 0.{cell} or E{cell}."
+                f"Write 0.{cell} or E{cell}, {choose}",
+                "digits",
             )
         said.append("A lone digit for an age is taken as an error code")
-    if re.fullmatch(r"3[.,]0+", cell) and species != "coho":
-        raise ValueError(f"{quoted(cell)} could be an error code or an age. Write E3, or 30 for the age.")
+    if has_zero and cell[0] == "3" and species != "coho":
+        raise Unclear(
+            f"{quoted(cell)} could be an error code or an age. Write E3, or 30 for the age, {choose}",
+            "digits",
+        )
     return ages.read_reading(cell)
 
 

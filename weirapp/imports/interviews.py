@@ -75,7 +75,9 @@ def _match_columns(sheet: Sheet) -> None:
     def meaning_of(key: str) -> Any:
         if key in OF_A_CATCH:
             if not sheet.options.species:
-                raise BadFile(f"It does not say which species “{key}” is. Give the species with the import.")
+                raise BadFile(
+                    f"It does not say which species “{key}” is. Give the species with the import.", "species"
+                )
             return sheet.options.species, OF_A_CATCH[key]
         if names.ABOUT_THE_ROW.get(key) in ("species", "species_code"):
             raise BadFile(
@@ -90,7 +92,7 @@ def _match_columns(sheet: Sheet) -> None:
 
     sheet.match_columns(meaning_of)
     if "gear" not in sheet.columns:
-        raise BadFile("Interviews need a gear column.")
+        raise BadFile("Interviews need a gear column.", "columns")
 
 
 def _party(sheet: Sheet, cells: Cells) -> Document:

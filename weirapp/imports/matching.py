@@ -56,10 +56,11 @@ def match(
                 ],
                 3,
             )
-            findings.problems.append(
+            findings.ask(
+                "same_day",
                 f"{own[0].file}: On {days}, it has {noun} that are not stored, and lacks some that are. "
                 "Choose what to do on the same day: “replace” if it is the corrected list, "
-                "or “add” if they are all others."
+                "or “add” if they are all others.",
             )
         for key in unclear if same_day == "replace" else ():
             known[key] = known[key] | {"removed": True}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import cache
 
 from weirapp.core.numbers import quoted
 from weirapp.projects import catalog
@@ -30,13 +31,16 @@ OF_A_SPECIES = synonyms(
     sampled="sampled, samples, sample, daily sample",
     sampled_female="sampled female, females, females sampled",
     mortalities="mortalities, mortality, morts",
+    calculated="calculated, estimated not seen, given estimate, interpolated",
+    cumulative="cumulative, cum, cumul, cumulative count, cum count, cumulative passage, cum pass, "
+    "running total, total to date, to date",
 )
 OF_THE_DAY = synonyms(
     stage_cm="stage cm, stage, water stage, water stage cm, water level cm, depth cm",
-    water_temp_am_c="water temp am c, water temp am, morning water temp",
-    water_temp_pm_c="water temp pm c, water temp pm, evening water temp",
-    water_temp_c="water temp c, water temp, water temperature, water temperature c",
-    air_temp_c="air temp c, air temp, air temperature, air temperature c",
+    water_temp_am_c="water temp am c, water temp am, 09 00 c, morning water temp",
+    water_temp_pm_c="water temp pm c, water temp pm, 18 00 c, evening water temp",
+    water_temp_c="water temp c, water temp, water temperature, water temperature c, water c",
+    air_temp_c="air temp c, air temp, air temperature, air temperature c, air c",
     clarity="clarity, water clarity",
     boats="boats",
     rafts="rafts",
@@ -45,6 +49,11 @@ OF_THE_DAY = synonyms(
     status="status",
     reported_by="reported by",
     comments="comments, comment, notes, remarks",
+)
+OF_A_COUNT = synonyms(count_type="count type, type of count", maturity="maturity")
+OF_A_SPAN = synonyms(
+    start="start, time start, start time, from, time from, begin, time begin",
+    end="end, time end, end time, to, time to, stop, stop time, time stop",
 )
 OF_A_SEASON = synonyms(
     published_total="total, count, published total, season total, weir count, escapement",
@@ -57,7 +66,6 @@ OF_A_SEASON = synonyms(
 OTHER_KINDS = synonyms(
     **{
         "counting periods": "time start, start time",
-        "counts of several types": "count type, maturity",
         "fish samples": "length, length mm, sex, age",
         "tag records": "tag, tag number, tag no",
         "harvest or interviews": "gear, interview, interviewed, anglers",
@@ -66,6 +74,13 @@ OTHER_KINDS = synonyms(
 )
 RUN_IN_NAME = re.compile(r"\b(early|late)[ -]run\b", re.IGNORECASE)
 BLANKS = {"", "na", "n/a", "#n/a", "nd", "n.d.", "-", "--", "–", "—", ".", "null", "none", "nan"}
+
+
+YEAR_IN_KEY = re.compile(r"\b(?:x|y|yr ?|year )?((?:18[89]|19\d|2[01]\d)\d)(?: 0)?\b")
+
+
+def has_year(key: str) -> bool:
+    return len(YEAR_IN_KEY.findall(key)) == 1
 
 
 def is_blank(cell: str) -> bool:
@@ -86,8 +101,9 @@ class SpeciesNames:
         self._slugs = {name: renamed.get(slug, slug) for name, slug in catalog.SLUG_BY_NAME.items()} | own
         self.with_kelts = {one.slug for one in listed if one.has_kelts}
         self.with_kelts |= {"steelhead"} - set(own.values())
+        self.find = cache(self._find)
 
-    def find(self, name: str) -> str | None:
+    def _find(self, name: str) -> str | None:
         # Fish Counts adds the run to some names, as in "Sockeye (late run)" and "Chinook - Early Run".
         return self._slugs.get(catalog.name_key(name)) or self._slugs.get(
             catalog.name_key(RUN_IN_NAME.sub("", name).removesuffix(".0"))
@@ -97,6 +113,11 @@ class SpeciesNames:
         if slug := self.find(name):
             return slug
         raise ValueError(f"{quoted(name)} is not a known species. Add it to the project first.")
+
+    def named_in(self, key: str) -> str | None:
+        """The species that a column's name begins or ends with, whatever the rest of it says."""
+        words = [word for word in key.split() if not word.isdigit()]
+        return next(filter(None, map(self.find, words[:1] + words[-1:])), None)
 
     def in_header(self, key: str, fields: Mapping[str, str] = OF_A_SPECIES) -> tuple[str, str] | None:
         """The species and field of a column such as "Chinook daily count" or "upstream steelhead".

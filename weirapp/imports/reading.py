@@ -1,21 +1,41 @@
-"""Telling what kind each file of an import is, and reading it. Nothing is written here."""
+"""Reading each file of an import as the kind that it is. Nothing is written here."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain
+from typing import Any
 
 from weirapp.core.errors import Refused
-from weirapp.imports import fish, interviews, names, surveys
-from weirapp.imports.captures import CaptureFile, holds_captures, read_captures, surely_captures
+from weirapp.core.numbers import quoted
+from weirapp.imports import (
+    detecting,
+    fish,
+    headers,
+    interviews,
+    layouts,
+    mapping,
+    names,
+    office,
+    spans,
+    surveys,
+)
+from weirapp.imports.captures import CaptureFile, read_captures, surely_captures
 from weirapp.imports.daily import Days, read_days
+from weirapp.imports.day_columns import counted_in
 from weirapp.imports.field_records import Rows
-from weirapp.imports.findings import BadFile, Findings, Options
+from weirapp.imports.findings import OFFICE_KINDS, BadFile, Findings, Options, listing
+from weirapp.imports.office import OfficeRow
 from weirapp.imports.sheet import Sheet
-from weirapp.imports.study_summaries import Summarised, holds_summary, read_summaries
+from weirapp.imports.study_summaries import Summarised, read_summaries
 from weirapp.imports.surveys import SurveyRows
-from weirapp.imports.table import Table, read_table
+from weirapp.imports.table import NO_HEADER, IsHeader, Table, header_key, read_tables
+from weirapp.imports.temperatures import Readings, read_temperatures
 from weirapp.imports.totals import Totals, read_totals
 from weirapp.projects.models import Project
+
+SAMPLES = 3
+COLUMNS_SHOWN = 200
 
 
 @dataclass
@@ -28,11 +48,19 @@ class Contents:
     captures: list[CaptureFile] = field(default_factory=list)
     summaries: list[Summarised] = field(default_factory=list)
     surveys: SurveyRows = field(default_factory=SurveyRows)
+    readings: Readings = field(default_factory=Readings)
+    office: list[OfficeRow] = field(default_factory=list)
+    mappings: dict[str, dict[str, str]] = field(default_factory=dict)
+    """Those to remember, by the header's signature."""
 
     def of_studies(self) -> set[str]:
         """The species of the studies and surveys."""
         rows = chain(*(one.rows for one in self.captures), self.surveys.counts, self.surveys.redds)
         return {row.document["species"] for row in rows} | {one.species for one in self.summaries}
+
+    def is_empty(self) -> bool:
+        parts = self.days.changes, self.days.spans, self.totals, self.rows, self.readings.by_day, self.office
+        return not (any(parts) or self.of_studies())
 
 
 def read_files(
@@ -43,24 +71,138 @@ def read_files(
         options = replace(options, species=options.species and known.read(options.species))
     except ValueError as error:
         raise Refused(fields={"species": str(error)}) from error
+    remembered = dict(project.column_maps.values_list("signature", "columns"))
     for name, content in files:
         try:
-            sheet = Sheet(_table(name, content), options, known, findings)
-            _read_sheet(sheet, options.kind or _kind_of(sheet, project), project, found)
-            sheet.note_rows_left_out()
-            if sheet.table.guessed_encoding:
-                sheet.note("It is not UTF-8, so it was read as Windows-1252. Check any accented letters.")
-            if not sheet.table.rows:
-                sheet.note("It has a header but no rows.")
+            tables = read_tables(name, content, _header_tests(options, remembered))
         except BadFile as error:
-            findings.problems.append(f"{name}: {error}")
-    if not (found.days.changes or found.totals or found.rows or found.of_studies() or findings.problems):
+            findings.add(name, error)
+            continue
+        for table in tables:
+            _take(Sheet(table, options, known, findings), tables, remembered, project, found)
+    _check_options(options, findings)
+    if found.is_empty() and not findings.problems:
         findings.problems += ["There are no counts, fish or interviews to import.", *findings.notes]
     findings.stop_if_problems()
     return findings, found
 
 
-def _read_sheet(sheet: Sheet, kind: str | None, project: Project, found: Contents) -> None:
+def _header_tests(options: Options, remembered: dict[str, Any]) -> list[IsHeader]:
+    """A header of the plain kinds is sought before the others, as a title above one can look like those."""
+    mapped = {*map(header_key, options.columns)}
+    return [
+        lambda keys: bool(detecting.plain_kind(keys)) or mapping.signature(keys) in remembered,
+        detecting.is_other_header,
+        lambda keys: bool(mapped.intersection(keys)),
+    ]
+
+
+def _take(
+    sheet: Sheet, all_in_file: list[Table], remembered: dict[str, Any], project: Project, found: Contents
+) -> None:
+    table, wanted = sheet.table, sheet.options.sheets
+    is_known = partial(
+        detecting.is_known, species=sheet.species, has_gear=interviews.holds_interviews(table.keys)
+    )
+    joined = headers.join_rows(table, is_known, lambda key: bool(sheet.species.find(key)))
+    told = _as_it_came(table)
+    sheet.findings.tables.append(told)
+    is_one_of_several = len(all_in_file) > 1
+    told["left_out"] = True
+    if is_one_of_several and wanted and table.sheet not in wanted:
+        return sheet.note("Left out, as it was not chosen.")
+    if is_one_of_several and not wanted and table.is_hidden:
+        return sheet.note("Left out, as it is hidden. Choose it among the sheets to read it.")
+    if is_one_of_several and not (wanted or table.is_known) and any(one.is_known for one in all_in_file):
+        return sheet.note(
+            "Left out, as it has no header that is known. Choose it among the sheets to map it."
+        )
+    told["left_out"] = False
+    try:
+        targets = _map(sheet, remembered.get(told["signature"], {}), told, found)
+        for note in filter(None, (joined, headers.make_date_column(table))):
+            sheet.note(note)
+        told["kind"] = kind = _kind_of(sheet, project)
+        _read_sheet(sheet, kind, project, found)
+        sheet.note_rows_left_out()
+        _check_targets(sheet, targets, kind)
+        if table.guessed_encoding:
+            sheet.note("It is not UTF-8, so it was read as Windows-1252. Check any accented letters.")
+        if not table.rows:
+            sheet.note("It has a header but no rows.")
+    except BadFile as error:
+        sheet.findings.add(table.name, error)
+        sheet.findings.asked |= {"sheets"} if is_one_of_several and error.asks in (None, "columns") else set()
+    for at, meaning in sheet.understood.items():
+        for column in told["columns"][at : at + 1]:
+            column["read_as"] = layouts.in_words(meaning)
+    return None
+
+
+def _as_it_came(table: Table) -> dict[str, Any]:
+    keys, rows = table.keys, [cells for _, cells in table.rows[:50]]
+    columns = [
+        {
+            "header": header[:100],
+            "key": key[:200],
+            "samples": [row[at][:40] for row in rows if row[at : at + 1] not in ([], [""])][:SAMPLES],
+            "read_as": None,
+            "mapped_to": None,
+        }
+        for at, (header, key) in enumerate(
+            zip(table.header[:COLUMNS_SHOWN], mapping.column_keys(keys[:COLUMNS_SHOWN]), strict=True)
+        )
+    ]
+    about = {
+        "name": table.name,
+        "sheet": table.sheet,
+        "header_row": table.header_row,
+        "rows": len(table.rows),
+    }
+    return about | {"kind": None, "signature": mapping.signature(keys), "columns": columns}
+
+
+def _map(sheet: Sheet, remembered: dict[str, str], told: dict[str, Any], found: Contents) -> dict[int, str]:
+    table, keys = sheet.table, mapping.column_keys(sheet.table.keys)
+    earlier, given = (mapping.of_table(table, one) for one in (remembered, sheet.options.columns))
+    targets = {at: target for at, target in (earlier | given).items() if target != mapping.AS_NAMED}
+    if given:
+        found.mappings[told["signature"]] = {keys[at]: target for at, target in targets.items()}
+    if earlier.keys() - given.keys():
+        sheet.note("Its columns are mapped as they were the last time that such a file was imported.")
+    for at, target in targets.items():
+        for column in told["columns"][at : at + 1]:
+            column["mapped_to"] = target
+    for note in (
+        mapping.apply(table, targets, lambda key: bool(counted_in(key, sheet.species))) if targets else ()
+    ):
+        sheet.note(note)
+    return targets
+
+
+def _check_targets(sheet: Sheet, targets: dict[int, str], kind: str) -> None:
+    for at, target in targets.items():
+        if target and sheet.table.header[at] and sheet.understood and at not in sheet.understood:
+            raise BadFile(f"A column is mapped to {quoted(target)}, which {kind} do not have.", "columns")
+
+
+def _check_options(options: Options, findings: Findings) -> None:
+    """A misspelt name would otherwise leave a sheet or a column as it was, unnoticed."""
+    sheets = [one["sheet"] for one in findings.tables if one["sheet"]]
+    for name in {*options.sheets} - {*sheets} if findings.tables else ():
+        findings.ask(
+            "sheets", f"There is no sheet {quoted(name)}. There are: {listing(sheets, 20) or 'none'}."
+        )
+    columns = [(at, column) for one in findings.tables for at, column in enumerate(one["columns"], 1)]
+    keys = {
+        key for at, column in columns for key in (header_key(column["header"]), column["key"], f"column {at}")
+    }
+    for name in options.columns if findings.tables else ():
+        if header_key(name) not in keys:
+            findings.ask("columns", f"There is no column {quoted(name)} to map.")
+
+
+def _read_sheet(sheet: Sheet, kind: str, project: Project, found: Contents) -> None:
     match kind:
         case "season-totals":
             read_totals(sheet, found.totals)
@@ -76,23 +218,27 @@ def _read_sheet(sheet: Sheet, kind: str | None, project: Project, found: Content
             surveys.read_counts(sheet, project, found.surveys)
         case "redds":
             surveys.read_redds(sheet, project, found.surveys)
+        case "outages":
+            spans.read_outages(sheet, found.days)
+        case "temperatures":
+            read_temperatures(sheet, project, found.readings)
+        case _ if kind in OFFICE_KINDS:
+            found.office += office.read_office(sheet, kind)
         case _:
-            read_days(sheet, found.days)
+            read_days(sheet, found.days, of_periods=kind == "counting-periods")
 
 
-def _table(name: str, content: bytes) -> Table:
-    """A header of the plain kinds is sought first, as a title above one can look like a study's."""
-    try:
-        return read_table(name, content, lambda keys: bool(_plain_kind(keys)))
-    except BadFile:
-        return read_table(name, content, lambda keys: bool(_plain_kind(keys) or _study_kind(keys)))
-
-
-def _kind_of(sheet: Sheet, project: Project) -> str | None:
+def _kind_of(sheet: Sheet, project: Project) -> str:
     """A file that could be either is of the plain kind if it can be read as that."""
-    plain, other = _plain_kind(sheet.table.keys), _study_kind(sheet.table.keys)
+    plain, other = detecting.plain_kind(sheet.table.keys), detecting.study_kind(sheet.table.keys)
+    if sheet.options.kind == "daily-counts" and plain == "counting-periods":
+        return plain
+    if kind := sheet.options.kind or detecting.countless_kind(sheet.table, sheet.species):
+        return kind
     if not (plain and other) or other == "study-summary":
-        return plain or other
+        if kind := plain or other:
+            return kind
+        raise BadFile(NO_HEADER, "columns")
     if other == "redds" or (other == "captures" and surely_captures(sheet.table)):
         return other
     trial, read = Sheet(sheet.table, sheet.options, sheet.species, Findings()), Contents()
@@ -106,29 +252,3 @@ def _kind_of(sheet: Sheet, project: Project) -> str | None:
         return other
     sheet.note(f"It is read as {plain}. If it holds {other}, say so as the kind of file.")
     return plain
-
-
-def _plain_kind(keys: list[str]) -> str | None:
-    about = {names.ABOUT_THE_ROW.get(key) for key in keys}
-    dated = "date" in about or any(
-        "date" in (fish.COLUMNS.get(key), interviews.COLUMNS.get(key)) for key in keys
-    )
-    if dated and fish.holds_fish(keys):
-        return "fish-samples"
-    if dated and interviews.holds_interviews(keys):
-        return "interviews"
-    if "date" in about:
-        return "daily-counts"
-    has_total = any(names.OF_A_SEASON.get(key) == "published_total" for key in keys)
-    is_by_year = "year" in about and not {"month", "day", "week"} & set(keys)
-    return "season-totals" if is_by_year and has_total else None
-
-
-def _study_kind(keys: list[str]) -> str | None:
-    tests = {
-        "captures": holds_captures,
-        "redds": surveys.holds_redds,
-        "survey-counts": surveys.holds_counts,
-        "study-summary": holds_summary,
-    }
-    return next((kind for kind, holds in tests.items() if holds(keys)), None)

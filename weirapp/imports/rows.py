@@ -4,13 +4,15 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from datetime import date
+from functools import lru_cache
 from typing import Any
 from uuid import UUID
 
 from weirapp.core.fields import Field
 from weirapp.core.numbers import quoted
-from weirapp.imports.dates import date_order, read_date, read_year
-from weirapp.imports.findings import BadFile
+from weirapp.imports import progress
+from weirapp.imports.dates import read_date, read_year
+from weirapp.imports.findings import BadFile, Unclear
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.imports.table import header_key
 from weirapp.records.merge import Document
@@ -18,39 +20,46 @@ from weirapp.records.merge import Document
 YES_OR_NO = dict.fromkeys(("1", "y", "yes", "true", "t", "x"), True) | dict.fromkeys(
     ("0", "n", "no", "false", "f"), False
 )
+_DAMAGED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 
 
 def dated_rows(sheet: Sheet, noun: str) -> Iterator[tuple[int, date, Cells]]:
     if "date" not in sheet.columns:
-        raise BadFile(f"{noun} need a date column.")
+        raise BadFile(f"{noun} need a date column.", "columns")
     records = list(sheet.records("date"))
-    order = sheet.options.date_order or date_order(cells.get("date", "") for _, cells in records)
-    for number, cells in records:
+    order = sheet.date_order(records)
+    for number, cells in progress.each(progress.READING, records):
         try:
             yield number, day_of(sheet, cells, order), cells
         except ValueError as error:
-            sheet.problem(number, str(error))
+            sheet.findings.add(sheet.where(number), error)
 
 
 def day_of(sheet: Sheet, cells: Cells, order: str | None) -> date:
     if "date" not in cells:
         raise ValueError("It has no date. If it is a total, write “Total” in its first cell.")
     year = sheet.value("year", cells, read_year)
-    day = read_date(cells["date"], order, year or sheet.options.year)
+    try:
+        day = read_date(cells["date"], order, year or (None if sheet.table.sheet else sheet.options.year))
+    except Unclear:
+        day = read_date(cells["date"], order, sheet.usual_year)
     if year and year != day.year:
         raise ValueError(f"The date {quoted(cells['date'])} is not in the row’s year, {year}.")
     return day
 
 
 def plain_values(sheet: Sheet, cells: Cells, fields: Mapping[Any, Field]) -> Document:
-    """Weir's own exports guard text that a spreadsheet would run with a leading apostrophe."""
-    bare = {meaning: re.sub(r"^'(?=.)", "", cells[meaning]) for meaning in fields.keys() & cells.keys()}
+    """A CSV export guards text that a spreadsheet would run with a leading apostrophe."""
+    bare = {meaning: cells[meaning] for meaning in fields if meaning in cells}
+    if sheet.table.is_delimited:
+        bare = {meaning: cell[1:] if cell[0] == "'" and cell[1:] else cell for meaning, cell in bare.items()}
     return {meaning: sheet.value(meaning, bare, fields[meaning].read) for meaning in bare}
 
 
 def one_of(meanings: Mapping[str, Any], expected: str) -> Callable[[str], Any]:
     """A reader of cells that hold one of these words or codes. 01 and 1.0 are the code 1."""
 
+    @lru_cache(maxsize=64)
     def read(cell: str) -> Any:
         code = re.fullmatch(r"0?(\d)(?:[.,]0+)?", cell)
         if (key := code[1] if code else header_key(cell) or cell) not in meanings:
@@ -65,15 +74,34 @@ yes_or_no = one_of(YES_OR_NO, "yes or no")
 
 def own_id(cells: Cells) -> str | None:
     """Other people's ids are row numbers and the like, which mean nothing outside their file."""
-    with suppress(ValueError):
-        return str(UUID(cells.get("id", "")))
+    if "id" in cells:
+        with suppress(ValueError):
+            return str(UUID(cells["id"]))
     return None
 
 
 def as_typed(text: str, noun: str) -> str:
     """A tag or the like, which a spreadsheet may have taken for a number."""
-    if re.fullmatch(r"\d([.,]\d+)?E\+\d+", text, re.IGNORECASE):
+    if _DAMAGED.fullmatch(text):
         raise ValueError(
             f"A spreadsheet has turned the {noun} into {quoted(text)}. Format its column as text."
         )
     return re.sub(r"^(\d+)\.0+$", r"\1", text)
+
+
+def read_tag(sheet: Sheet, text: str, said: list[str]) -> str | None:
+    """None for one that a spreadsheet has made unreadable. `said` gets what was assumed."""
+    if sheet.table.is_own:
+        return text
+    if not _DAMAGED.fullmatch(text):
+        return as_typed(text, "tag")
+    if not (choice := sheet.options.damaged_tags):
+        raise Unclear(
+            f"A spreadsheet has turned the tag into {quoted(text)}. Format its column as text and type it "
+            "again, or choose for damaged tags: unreadable, or keep.",
+            "damaged_tags",
+        )
+    said.append(
+        f"A tag that a spreadsheet damaged is {'kept as written' if choice == 'keep' else 'unreadable'}"
+    )
+    return text if choice == "keep" else None

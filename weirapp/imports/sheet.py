@@ -2,19 +2,34 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from weirapp.core.numbers import quoted
-from weirapp.imports.findings import BadFile, Findings, Options, listing
-from weirapp.imports.names import SpeciesNames, is_blank
+from weirapp.imports import progress
+from weirapp.imports.dates import date_order, read_year
+from weirapp.imports.findings import BadFile, Findings, Options, Unclear, in_rows, listing
+from weirapp.imports.names import BLANKS, SpeciesNames
 from weirapp.imports.table import Table, header_key
+from weirapp.imports.titles import species_in_titles, year_in_titles
 
 Cells = dict[Any, str]
 
-_SUMMARY = re.compile(r"(season |grand |sub)?(totals?|sum|average|mean)\b.*", re.IGNORECASE)
+TEXT = {
+    *("comments", "marks", "tag", "new_tag", "card", "sampler", "interviewer", "observer", "reported_by"),
+    *("colour", "new_colour", "tagged_by", "marks_seen", "marks_given", "reach", "redd", "logger"),
+    *("note", "description", "source"),
+}
+"""In Weir's own exports, "NA" or "none" in one of these is what was typed."""
+
+_SUMMARY = re.compile(
+    r"(season |grand |sub ?)?(totals?|sum|average|mean)\b.*|[\w ]{1,30} totals?:?"
+    r"|(max|min)(imum)?:?|median:?|cumulative:?",
+    re.IGNORECASE,
+)
 
 
 @dataclass
@@ -26,26 +41,64 @@ class Sheet:
     columns: dict[Any, int] = field(default_factory=dict)
     """Where each meaning is found."""
     left_out: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+    remarks: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+    """What was assumed, and in which rows."""
+    usual_species: str | None = None
+    """For rows that name none, where the import gives none either."""
+    understood: dict[int, Any] = field(default_factory=dict)
+    """Each column's meaning by its place, even if the file was then refused."""
 
     def match_columns(self, meaning_of: Callable[[str], Any]) -> None:
-        unused = []
+        unused, twice = [], []
         for place, key in enumerate(self.table.keys):
-            meaning = meaning_of(key)
+            meaning = meaning_of(key) if key else None
             if meaning == "comments" and meaning in self.columns:
                 meaning = None
-            if meaning in self.columns:
-                raise BadFile(
-                    f"The columns {self.title(meaning)} and {quoted(self.table.header[place])} "
-                    "hold the same thing. Remove one."
-                )
             if meaning:
-                self.columns[meaning] = place
+                self.understood[place] = meaning
+                if self.columns.setdefault(meaning, place) != place:
+                    twice.append(f"{self.title(meaning)} and {quoted(self.table.header[place])}")
             elif key or any(cells[place : place + 1] not in ([], [""]) for _, cells in self.table.rows):
                 unused.append(
                     quoted(self.table.header[place]) if key else f"column {place + 1}, which has no name"
                 )
+        if twice:
+            raise BadFile(
+                f"The columns {twice[0]} hold the same thing. Map one to another name or to nothing. "
+                "To add counts together, map both to the same name.",
+                "columns",
+            )
         if unused:
             self.note(f"Columns left out: {listing(unused, 20)}.")
+
+    def need_species(self, problem: str) -> None:
+        """For a table with values whose columns do not name their species."""
+        if self.columns.keys() & {"species", "species_code"}:
+            return
+        species, where = species_in_titles(self.table, self.species)
+        if species and (where == "sheet’s name" or not self.options.species):
+            self.usual_species = species
+            self.note(f"It has no species column, so it is taken as {species}, as its {where} says.")
+        elif not self.options.species:
+            raise BadFile(f"{problem} Give the species with the import.", "species")
+
+    @cached_property
+    def usual_year(self) -> int | None:
+        """For dates that have none."""
+        year, where = year_in_titles(self.table)
+        if year and (where == "sheet’s name" or not self.options.year):
+            self.note(f"Its dates are taken to be of {year}, as its {where} says.")
+            return read_year(year)
+        return self.options.year
+
+    def date_order(self, records: Sequence[tuple[int, Cells]], meanings: Sequence[str] = ("date",)) -> Any:
+        dates = [(number, cells[name]) for number, cells in records for name in meanings if name in cells]
+        try:
+            return self.options.date_order or date_order(cell for _, cell in dates)
+        except BadFile as error:
+            first = {quoted(cell): number for number, cell in reversed(dates[:50_000])}
+            message = re.sub("“.*?”", lambda cell: f"{cell[0]} in row {first.get(cell[0], '?')}", str(error))
+            raise BadFile(message, error.asks) from error
 
     def title(self, meaning: Any) -> str:
         return quoted(self.table.header[self.columns[meaning]])
@@ -58,33 +111,54 @@ class Sheet:
         table, place = self.table, self.columns[key]
         if table.titles:
             self.left_out["text above the header"] += table.titles
-        dated = [
+        dated = (
             number
-            for number, cells in table.rows
+            for number, cells in reversed(table.rows)
             if re.search(r"\d", "".join(cells[place : place + 1])) and any(cells[:place] + cells[place + 1 :])
+        )
+        last, width, reach = next(dated, 0), len(table.header), max(self.columns.values())
+        columns = [
+            (meaning, at, {""} if meaning in TEXT and table.is_own else BLANKS)
+            for meaning, at in self.columns.items()
         ]
-        for number, cells in table.rows:
-            filled = [cell for cell in cells if cell]
+        for number, cells in progress.each(progress.READING, table.rows):
+            first = next(filter(None, cells), "")
+            if not first:  # all that it held was left out by the mapping
+                continue
             if cells == table.header:
                 self.left_out["the header again"].append(number)
-            elif filled and _SUMMARY.fullmatch(filled[0]) and filled[0] in cells[: place + 1]:
+            elif _SUMMARY.fullmatch(first) and (first in cells[: place + 1] or self._is_label(cells, place)):
                 self.left_out["a total"].append(number)
-            elif (
-                len(filled) == 1
-                and number > max(dated[-1:], default=0)
-                and re.search(r"[^\W\d]{4}", filled[0])
-                and header_key(filled[0]) not in words
-            ):
-                self.left_out["a footnote"].append(number)
-            elif any(cells[len(table.header) :]):
+            elif number > last and (why := self._at_the_foot(cells, place, words)):
+                self.left_out[why].append(number)
+            elif any(cells[width:]):
                 self.problem(
                     number, "It has more cells than the header. Put quotes around a number such as 1,425."
                 )
             else:
-                if len(cells) <= max(self.columns.values()):
+                if len(cells) <= reach:
                     self.left_out["the last columns, as the row is short"].append(number)
-                values = {meaning: cells[at] for meaning, at in self.columns.items() if at < len(cells)}
-                yield number, {meaning: cell for meaning, cell in values.items() if not is_blank(cell)}
+                    cells = cells + [""] * width
+                yield (
+                    number,
+                    {
+                        meaning: cells[at]
+                        for meaning, at, blanks in columns
+                        if cells[at].lower() not in blanks
+                    },
+                )
+
+    def _at_the_foot(self, cells: list[str], place: int, words: Container[str]) -> str | None:
+        filled = [cell for cell in cells if cell]
+        if not re.search(r"[^\W\d]{4}", filled[0]) or header_key(filled[0]) in words:
+            return None
+        return "a footnote" if len(filled) == 1 else "a total" if self._is_label(cells, place) else None
+
+    def _is_label(self, cells: list[str], place: int) -> bool:
+        """Whether a row without a date begins with words in a column that is not read."""
+        at = next(at for at, cell in enumerate(cells) if cell)
+        is_undated = place == self.columns.get("date") and not any(cells[place : place + 1])
+        return is_undated and at not in self.columns.values()
 
     def species_of(self, cells: Cells) -> str | None:
         """The row's own species, or failing that the one given with the import."""
@@ -98,7 +172,7 @@ class Sheet:
             named += [coded] if coded else []
         if len(set(named)) > 1:
             raise ValueError(f"The species is {named[0]}, but its code is that of {named[1]}.")
-        return named[0] if named else self.options.species
+        return named[0] if named else self.usual_species or self.options.species
 
     def is_wanted(self, number: int, year: int, species: str | None) -> bool:
         for asked, found in ((self.options.year, year), (self.options.species, species)):
@@ -113,13 +187,13 @@ class Sheet:
         try:
             yield
         except ValueError as error:
-            self.problem(number, str(error))
+            self.findings.add(self.where(number), error)
 
     def value(self, meaning: Any, cells: Cells, read: Callable[[str], Any]) -> Any:
         try:
             return read(cells[meaning]) if meaning in cells else None
         except ValueError as error:
-            raise ValueError(f"In {self.title(meaning)}: {error}") from error
+            raise Unclear(f"In {self.title(meaning)}: {error}", getattr(error, "asks", None)) from error
 
     def where(self, number: int) -> str:
         return f"{self.table.name}, row {number}"
@@ -132,5 +206,6 @@ class Sheet:
 
     def note_rows_left_out(self) -> None:
         for why, numbers in self.left_out.items():
-            rows = list(dict.fromkeys(numbers))
-            self.note(f"Left out, row{'s' * (len(rows) > 1)} {listing(rows)}: {why}.")
+            self.note(f"Left out, {in_rows(numbers)}: {why}.")
+        for remark, numbers in self.remarks.items():
+            self.note(f"{remark}: {in_rows(numbers)}.")

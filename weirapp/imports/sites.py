@@ -31,6 +31,8 @@ class Sites:
             if len(sites) > 1:
                 several = listing([f"{quoted(name)} in {where}" for name, where in sites.values()], 3)
                 findings.problems.append(f"A project is one site and run, but {one} has several: {several}.")
+            elif _key(site) == _key(one.project.name) and not one.file_site:
+                continue  # as Weir's own export names it
             elif not one.file_site:
                 one.file_site = site
                 save_record(one, author)

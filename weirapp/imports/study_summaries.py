@@ -11,6 +11,7 @@ from weirapp.imports import names
 from weirapp.imports.dates import read_year
 from weirapp.imports.findings import BadFile, Findings
 from weirapp.imports.sheet import Sheet
+from weirapp.imports.text import delimited_rows
 from weirapp.imports.unstated import species_of_file, year_of_file
 from weirapp.projects.models import Project, Species
 from weirapp.records.history import Author
@@ -23,6 +24,7 @@ COLUMNS = names.synonyms(
     examined="examined, n2, captured",
     recaptured="recaptured, m2, recaptures",
     study="study",
+    summary="summary",
 )
 
 
@@ -59,6 +61,13 @@ def read_summaries(sheet: Sheet, project: Project) -> list[Summarised]:
         found = summaries.read_summary(sheet.table.header, sheet.table.rows)
     except ValueError as error:
         raise BadFile(str(error)) from error
+    values, text = _of_summary(sheet, found)
+    species, year = species_of_file(sheet, project) or "", year_of_file(sheet)
+    return [Summarised(species, year, sheet.options.study, values, text, sheet.table.name)]
+
+
+def _of_summary(sheet: Sheet, found: summaries.Summary) -> tuple[dict[str, Any], str]:
+    """The study's fields, and a few words on them."""
     design = Design.TWO_EVENT
     if isinstance(found, summaries.Histories):
         design = design if found.events == 2 else Design.OPEN
@@ -68,9 +77,7 @@ def read_summaries(sheet: Sheet, project: Project) -> list[Summarised]:
     else:
         counts = _in_words(found.marked.sum(), found.examined.sum(), found.recaptured.sum())
         text = f"a matrix of {len(found.releases)} by {len(found.recoveries)} strata, with {counts}"
-    values = dict.fromkeys(COUNTS) | {"summary": summaries.as_text(found), "design": design.value}
-    species, year = species_of_file(sheet, project) or "", year_of_file(sheet)
-    return [Summarised(species, year, sheet.options.study, values, text, sheet.table.name)]
+    return dict.fromkeys(COUNTS) | {"summary": summaries.as_text(found), "design": design.value}, text
 
 
 def _in_words(marked: float, examined: float, recaptured: float) -> str:
@@ -81,32 +88,31 @@ def _read_counts(sheet: Sheet, project: Project) -> list[Summarised]:
     about = {
         key: name for key, name in names.ABOUT_THE_ROW.items() if name in ("year", "species", "species_code")
     }
-    sheet.match_columns((COLUMNS | about).get)
+    own = {} if sheet.table.keys[-2:] == ["recaptured", "summary"] else {"summary": None}
+    sheet.match_columns((COLUMNS | about | own).get)
     usual, year = species_of_file(sheet, project), None if "year" in sheet.columns else year_of_file(sheet)
     found = []
-    for number, cells in sheet.records("marked"):
+    for number, cells in sheet.records("year" if year is None and "summary" in sheet.columns else "marked"):
         with sheet.reading(number):
             counts = {name: sheet.value(name, cells, read_whole_number) for name in COUNTS}
             species, own_year = (
                 sheet.species_of(cells) or usual,
                 year or sheet.value("year", cells, read_year),
             )
-            if not (species and own_year) or None in counts.values():
+            is_table = "summary" in cells  # as Weir's own export gives a matrix or histories
+            if not (species and own_year) or (None in counts.values() and not is_table):
                 raise ValueError(
                     "It needs its species, its year, and all three of marked, examined and recaptured."
                 )
-            if sheet.is_wanted(number, own_year, species):
-                study = sheet.value("study", cells, read_whole_number) or sheet.options.study
-                found.append(
-                    Summarised(
-                        species,
-                        own_year,
-                        study,
-                        counts | {"summary": ""},
-                        _in_words(**counts),
-                        sheet.where(number),
-                    )
-                )
+            if not sheet.is_wanted(number, own_year, species):
+                continue
+            if is_table:
+                (_, header), *rows = delimited_rows(cells["summary"], ",")
+                values, text = _of_summary(sheet, summaries.read_summary(header, rows))
+            else:
+                values, text = counts | {"summary": ""}, _in_words(**counts)
+            study = sheet.value("study", cells, read_whole_number) or sheet.options.study
+            found.append(Summarised(species, own_year, study, values, text, sheet.where(number)))
     return found
 
 

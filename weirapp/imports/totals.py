@@ -4,14 +4,16 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
 
-from weirapp.core.fields import Choice, Whole
+from weirapp.core.fields import Choice, Text, Whole
 from weirapp.imports import names
-from weirapp.imports.dates import date_order, read_date, read_year
+from weirapp.imports.dates import read_date, read_year
 from weirapp.imports.findings import BadFile
+from weirapp.imports.rows import plain_values, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
 
 TOTAL = Whole("Total", 2**31 - 1)
 INCOMPLETE = Choice("Incomplete", ("yes", "no", "true", "false"), implied=("no", "false"))
+OWN = ("complete", "note")
 
 
 @dataclass(frozen=True)
@@ -23,18 +25,23 @@ class SeasonTotal:
     dates: dict[str, date]
     note: str
     origin: str = field(compare=False)
+    complete: bool = False
+    """Only Weir's own export says so."""
 
 
 Totals = dict[tuple[int, str], SeasonTotal]
 
 
 def read_totals(sheet: Sheet, totals: Totals) -> None:
-    sheet.match_columns(lambda key: names.OF_A_SEASON.get(key) or names.ABOUT_THE_ROW.get(key))
+    own = {name: name for name in OWN} if {*sheet.table.keys} >= {"published total", *OWN} else {}
+    sheet.match_columns((names.ABOUT_THE_ROW | names.OF_A_SEASON | own).get)
     if not {"year", "published_total"} <= sheet.columns.keys() or "date" in sheet.columns:
-        raise BadFile("Season totals need a year column and a total column, and have no date column.")
+        raise BadFile(
+            "Season totals need a year column and a total column, and have no date column.", "columns"
+        )
     records = list(sheet.records("year"))
-    dated = (cells.get(name, "") for _, cells in records for name in ("installed", "removed"))
-    order = sheet.options.date_order or date_order(dated)
+    order = sheet.date_order(records, ("installed", "removed"))
+    sheet.need_species("It has no species column.")
     for number, cells in records:
         with sheet.reading(number):
             if "published_total" not in cells:
@@ -63,6 +70,7 @@ def _row(sheet: Sheet, number: int, cells: Cells, order: str | None) -> SeasonTo
         for name, word in (("location", "Site:"), ("submerged", "Submerged:"))
         if name in cells
     ]
+    note += plain_values(sheet, cells, {"note": Text("Note", 300)}).values()
     return SeasonTotal(
         year=year,
         species=species,
@@ -71,4 +79,5 @@ def _row(sheet: Sheet, number: int, cells: Cells, order: str | None) -> SeasonTo
         dates={name: sheet.value(name, cells, in_year) for name in ("installed", "removed") if name in cells},
         note=" ".join(note)[:300],
         origin=sheet.where(number),
+        complete=bool(sheet.value("complete", cells, yes_or_no)),
     )

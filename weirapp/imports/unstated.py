@@ -25,7 +25,7 @@ def species_of_file(sheet: Sheet, project: Project) -> str | None:
             sheet.note(f"It has no species column, so it is taken as {found[0]}, {why}.")
             return found[0]
     if listed:
-        raise BadFile("It does not say which species it is of. Give the species with the import.")
+        raise BadFile("It does not say which species it is of. Give the species with the import.", "species")
     sheet.note(
         f"It names no species, and the project has none, so it is put under “{UNNAMED}”. "
         "Rename that in Set-up."
@@ -42,4 +42,6 @@ def year_of_file(sheet: Sheet) -> int:
         if len(years) == 1 and (year := min(years)).startswith(("19", "20")):
             sheet.note(f"It is taken to be of {year}, as its {where} says.")
             return read_year(year)
-    raise BadFile("It has no dates. Give the year with the import.")
+    if sheet.usual_year:
+        return sheet.usual_year
+    raise BadFile("It has no dates. Give the year with the import.", "year")

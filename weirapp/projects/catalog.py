@@ -44,7 +44,7 @@ CATALOG = (
     Known("lamprey", "Lamprey", ("pacific lamprey",)),
     Known("grayling", "Arctic grayling"),
     Known("whitefish", "Whitefish", ("humpback whitefish",)),
-    Known("dolly-varden", "Dolly Varden", ("dolly",)),
+    Known("dolly-varden", "Dolly Varden", ("dolly", "general dolly varden")),
     Known("cutthroat-trout", "Cutthroat trout", ("cutthroat",)),
     Known("atlantic", "Atlantic salmon"),
 )

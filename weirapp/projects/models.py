@@ -259,13 +259,18 @@ class Season(Record):
 
     def check_removable(self) -> None:
         project = self.project
+        removals = project.changes.filter(kind="report", action="removed", key__startswith=str(self.year))
+        blank = set(removals.values_list("key", "version"))
+        reports = project.reports.filter(date__year=self.year).values_list("date", "version")
+        if any((str(day), version) not in blank for day, version in reports):
+            raise ValidationError(f"The {self} cannot be removed, as it has daily reports.")
         for noun, records in (
-            ("daily reports", project.reports),
             ("sampled fish", project.fish.filter(removed=False)),
             ("interviews", project.interviews.filter(removed=False)),
             ("captures", project.captures.filter(removed=False)),
             ("survey counts", project.survey_counts.filter(removed=False)),
             ("redds", project.redd_visits.filter(removed=False)),
+            ("logger readings", project.logger_days.filter(removed=False)),
         ):
             if records.filter(date__year=self.year).exists():
                 raise ValidationError(f"The {self} cannot be removed, as it has {noun}.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from weirapp.core.bulk import Row, insert_all
+from weirapp.core.bulk import Row, insert_all, update_all
 from weirapp.core.converters import FIRST_YEAR
 from weirapp.core.errors import Refused
 from weirapp.core.formats import long_day
@@ -98,9 +98,7 @@ def _save(project: Project, kind: Kind, revisions: list[_Revision], species: Lis
             "updated_by_id": author.user and author.user.pk,
         }
 
-    for revision in revisions:
-        if revision.old:
-            kind.model(pk=revision.old.pk, **columns(revision)).save(force_update=True)
+    update_all(kind.model, [{"id": one.old.pk, **columns(one)} for one in revisions if one.old])
     insert_all(kind.model, [columns(one) for one in revisions if not one.old])
     for batch in _batches(revisions) if kind.layout.groups else ():
         documents = {one.key: one.after for one in batch}

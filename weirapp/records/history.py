@@ -11,6 +11,9 @@ from weirapp.projects.models import Membership, Project, Role
 from weirapp.records.merge import Document, difference, patched
 from weirapp.records.models import Change, SeasonLock, Source, Submission
 
+ARCHIVED = "archived "
+"""Before the kind of a change that came in an archive. It is of another database, and is only to be read."""
+
 
 @dataclass(frozen=True)
 class Author:
@@ -57,7 +60,7 @@ def is_removal(change: Change) -> bool:
 
 def role_to_put_back(change: Change) -> Role | None:
     """Whoever can change a record can put it back. Reviews, locks and choices cannot be."""
-    if change.kind in ("review", SeasonLock.record_kind):
+    if change.kind in ("review", SeasonLock.record_kind) or change.kind.startswith(ARCHIVED):
         return None
     if change.kind == Submission.record_kind and not is_removal(change):
         return None

@@ -41,6 +41,8 @@ class Kind(ABC):
     layout: ClassVar[Layout]
     page: ClassVar[str]
     """The name of the route of a day's page."""
+    on_devices: ClassVar[bool] = True
+    """Whether crews enter it, and so keep a copy for working offline."""
     reviewed_elsewhere: ClassVar[Collection[str]] = ()
     """Fields whose oddities are told to the sender, but reach the review queue by another way."""
 

@@ -39,7 +39,8 @@ def why_not_lock(season: Season) -> str | None:
     return None
 
 
-def lock_season(season: Season, author: Author) -> SeasonLock:
+def lock_season(season: Season, author: Author, filled: dict[str, Any] | None = None) -> SeasonLock:
+    """`filled` is that of an earlier lock, to be kept."""
     project = season.project
     with writing(project) as changed:
         season.refresh_from_db()
@@ -47,7 +48,9 @@ def lock_season(season: Season, author: Author) -> SeasonLock:
             raise Refused(f"The {season} is already locked.")
         if problem := why_not_lock(season):
             raise Refused(problem)
-        lock = project.locks.create(year=season.year, locked_in=_log(season, True, author))
+        lock = project.locks.create(
+            year=season.year, locked_in=_log(season, True, author), filled=filled or {}
+        )
         results = work_out(project, season.year)
         for result in results:
             values = {name: getattr(result, name) for name in compute.COMPUTED_FIELDS}

@@ -39,7 +39,7 @@ def reproduce(lock: SeasonLock) -> list[dict[str, Any]]:
         differs = ["all"]
         if result:
             then, now = final["summary"] | final["tables"], result.summary | result.tables
-            differs = [name for name in then if not _same(then[name], now.get(name))]
+            differs = [name for name in then if not is_same(then[name], now.get(name))]
         rows.append(
             {
                 "estimate": final["name"],
@@ -101,12 +101,12 @@ def _bearing_on(lock: SeasonLock, kind: Kind, changes: dict[str, Document]) -> d
     }
 
 
-def _same(then: Any, now: Any) -> bool:
+def is_same(then: Any, now: Any) -> bool:
     """What a later release adds to a result is no difference."""
     if isinstance(then, dict) and isinstance(now, dict):
-        return all(_same(value, now.get(name)) for name, value in then.items())
+        return all(is_same(value, now.get(name)) for name, value in then.items())
     if isinstance(then, list) and isinstance(now, list):
-        return len(then) == len(now) and all(map(_same, then, now))
+        return len(then) == len(now) and all(map(is_same, then, now))
     if isinstance(then, float) and isinstance(now, float | int):
         return math.isclose(then, now, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
     return bool(then == now)

@@ -4,7 +4,7 @@ from datetime import date
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 
 from weirapp.core.errors import Refused
@@ -21,6 +21,7 @@ from weirapp.runs.official import Basis, official
 from weirapp.runs.overview import UNFINISHED, glances
 from weirapp.runs.picking import pick
 from weirapp.runs.projection import PROJECTION
+from weirapp.runs.temperatures import logged
 from weirapp.runs.verdict import early_or_late, verdict
 
 
@@ -29,6 +30,8 @@ from weirapp.runs.verdict import early_or_late, verdict
 def dashboard(request: HttpRequest, access: Access) -> HttpResponse:
     """An open page polls with the stamp of what it shows, and gets a 204 until there is something new."""
     project, picked = access.project, pick(request, access.project)
+    if picked.species is None and project.logger_days.filter(removed=False).exists():
+        return redirect("logger-days", project.slug)
     if picked.season is None or picked.species is None:
         return render(request, "runs/nothing_yet.html", {"picked": picked})
     subject = Subject(project, picked.species, picked.season.year)
@@ -49,6 +52,9 @@ def dashboard(request: HttpRequest, access: Access) -> HttpResponse:
         if "further_harvest" in refusal.fields:
             context["harvest_error"] = "Give the further harvest as a whole number of fish, zero or more."
     context |= _shown(subject, shown, latest)
+    context["logged"] = logged(project, subject.year, context["as_of"] if context["replaying"] else None)
+    if context["logged"]:
+        context["figures"]["temperatures"] = context["logged"]["figure"]
     choice = (
         subject.species.official_escapements.filter(year=subject.year)
         .exclude(basis=Basis.WITH_MISSED)

@@ -1,6 +1,14 @@
 from django.urls import include, path
 
-from weirapp.runs import action_views, dashboard, forecast_views, gap_views, hindcast_views, views
+from weirapp.runs import (
+    action_views,
+    dashboard,
+    forecast_views,
+    gap_views,
+    hindcast_views,
+    temperatures,
+    views,
+)
 
 in_project = [
     path("", dashboard.dashboard, name="dashboard"),
@@ -8,6 +16,8 @@ in_project = [
     path("seasons/", views.history, name="history"),
     path("hindcast/", hindcast_views.hindcast, name="hindcast"),
     path("gaps/", gap_views.gaps, name="gaps"),
+    path("temperatures/", temperatures.temperatures, name="logger-days"),
+    path("temperatures/<date:day>/", temperatures.temperatures, name="temperatures"),
     path("forecasts/new/", forecast_views.edit_forecast, name="add-forecast"),
     path("forecasts/<int:pk>/", forecast_views.edit_forecast, name="edit-forecast"),
     path("actions/", action_views.actions, name="actions"),

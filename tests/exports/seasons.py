@@ -1,0 +1,81 @@
+"""A project with some of every record, and awkward text in each."""
+
+from tests.helpers import DAY, Person, add_counts, add_fish, add_goal, add_history, chinook, make_project
+from tests.imports.files import load
+
+FORMULA = '=HYPERLINK("x"), ü\nand more'
+
+
+def full_project():
+    project = make_project("full", description="Credits.", week_two_starts=3)
+    staff = Person(project, "biologist")
+    add_history(project)
+    add_counts(project, "2021-06-12", [20, 30])
+    add_counts(project, "2021-06-17", [40, 10])
+    add_goal(project, 100, 900)
+    counted = chinook(upstream=50, sampled=4, sampled_female=1, harvest_above=2, jacks=3)
+    outage = {"id": "o", "kind": "submerged", "start": "04:30", "percent": 25}
+    staff.send(
+        counts=counted, condition="partial", comments=FORMULA, stage_cm=41.5, outages=[outage], source="phone"
+    )
+    periods = [{"id": "a", "species": "pink", "method": "one_minute", "start": "09:00", "upstream": 3}]
+    staff.send(
+        "2021-06-16", counts=chinook(calculated=1.425), periods=periods, comments="'tis NA", reported_by="NA"
+    )
+    add_fish(
+        project,
+        DAY,
+        {
+            "sex": "female",
+            "metf_mm": 715.5,
+            "reading_1": "1.3",
+            "reading_2": "1.3",
+            "tag": "0042",
+            "comments": FORMULA,
+        },
+        {
+            "sex": "male",
+            "metf_mm": 400,
+            "final_age": "1.0",
+            "tag": "1E+10",
+            "card": "007",
+            "position": 1,
+            "marks": "none",
+        },
+        {"sex": "male", "final_age": "regenerated", "comments": "<r>x</r>", "adipose_clip": True},
+        {"sex": "male", "removed": True},
+    )
+    staff.party(kept=2, released=1, hours=3.5, people=2, comments="-")
+    staff.party(missed=True, place="below")
+    load(
+        project,
+        "date,species,event,new tag,tag\n2021-06-13,chinook,1,007,\n2021-06-13,chinook,1,8,\n"
+        "2021-06-18,chinook,2,,007",
+        "date,species,reach,count,below weir\n2021-06-18,chinook,01,5,yes\n2021-06-18,chinook,2,9,no",
+        "date,species,reach,redd,latitude,longitude\n2021-06-18,chinook,2,1,61.5,-150.25",
+        "date,time,temp_c,logger\n2021-06-15,00:00,9.125,Trap\n2021-06-15,13:00,-0.5,Trap",
+        "year,species,total,weir_installed,incomplete\n2018,chinook,1200,2 Jun,yes",
+        "year,species,value,lower,upper,source\n2021,chinook,500,300,900,+1",
+        "date,species,kind,description\n2021-06-15,chinook,closure,@all",
+        "year,species,harvest\n2021,chinook,12",
+        "year,species,rule,one_in\n2021,chinook,ratio,10",
+        "species,starts,one_in\nchinook,2021-06-16,5",
+        "year,species,marked,examined,recaptured\n2019,chinook,81,84,70",
+    )
+    load(
+        project,
+        "stratum,marked,A,B\nEarly,129,29,24\nLate,163,38,54\nexamined,,190,183",
+        species="chinook",
+        year=2020,
+    )
+    load(project, f"date,chinook,boats\n{DAY},55,2", kind="paper-forms")
+    gap = {
+        "species": "chinook",
+        "first_day": "2021-06-14",
+        "last_day": DAY,
+        "method": "linear",
+        "reason": "Flood",
+    }
+    assert staff.call("post", "gap-decisions/", gap).status_code == 201
+    assert staff.call("put", f"reports/{DAY}/review/", {"state": "checked", "version": 1}).status_code == 200
+    return staff

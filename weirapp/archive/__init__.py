@@ -1,0 +1,1 @@
+"""A project's seasons as plain text, and the way back from it."""

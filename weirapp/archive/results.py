@@ -1,0 +1,52 @@
+"""A season's results as an archive keeps them, and whether they come out the same once it is restored."""
+
+from typing import Any
+
+from weirapp.projects.models import Project, Species
+from weirapp.results import read
+from weirapp.results.registry import DECLARATIONS, Subject
+from weirapp.review.reproduce import is_same
+
+
+def runs_in(project: Project, year: int) -> list[Species]:
+    """The managed runs, and any other that was sampled or studied."""
+    studied = {*project.studies.filter(year=year).values_list("species", flat=True)}
+    studied |= {
+        *project.fish.filter(date__year=year, removed=False)
+        .order_by()
+        .values_list("species", flat=True)
+        .distinct()
+    }
+    return [one for one in project.species.all() if one.managed or one.pk in studied]
+
+
+def results_of(project: Project, year: int) -> list[dict[str, Any]]:
+    found = []
+    for species in runs_in(project, year):
+        for declaration in DECLARATIONS.values():
+            if not declaration.spans_years:
+                result = read.stored(declaration, Subject(project, species, year), fresh=True)
+                about = {
+                    "estimate": result.name,
+                    "species": species.slug,
+                    "method_version": result.method_version,
+                }
+                # A decision's id means nothing in another database.
+                gaps = [row | {"decision": bool(row["decision"])} for row in result.tables.get("gaps", ())]
+                tables = result.tables | ({"gaps": gaps} if gaps else {})
+                found.append(about | {"summary": result.summary, "tables": tables})
+    return found
+
+
+def differences(then: list[dict[str, Any]], now: list[dict[str, Any]]) -> list[str]:
+    again, found = {(one["estimate"], one["species"]): one for one in now}, []
+    for old in then:
+        new = again.get((old["estimate"], old["species"]), {})
+        if not is_same([old["summary"], old["tables"]], [new.get("summary"), new.get("tables")]):
+            why = (
+                "Its method has changed since."
+                if new.get("method_version") != old["method_version"]
+                else "The season has ended since, or an earlier one was corrected after it was locked."
+            )
+            found.append(f"The {old['species']} {old['estimate']} is not as the archive has it. {why}")
+    return found
