@@ -98,7 +98,8 @@ def main() -> None:
         print(
             f"{make.__name__}, {ending}: {size:,} rows in {seconds:.1f} s and {peak:.0f} MB, "
             f"{times[1] / times[0]:.1f} times as long as {SIZES[0]:,}. "
-            f"Again, {again:.1f} s and {peak_again:.0f} MB. Undone in {undoing:.1f} s and {peak_undoing:.0f} MB."
+            f"Again, {again:.1f} s and {peak_again:.0f} MB. "
+            f"Undone in {undoing:.1f} s and {peak_undoing:.0f} MB."
         )
 
 

@@ -3,13 +3,15 @@
 import gc
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cache, partial
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Field, JSONField, Model, QuerySet
 
 Row = Mapping[str, Any]
+
+WRITING_CACHE_KB = 32_000
+COPIED_FROM_ROWS = 20
 
 
 def insert_all(model: type[Model], rows: Sequence[Row]) -> None:
@@ -21,14 +23,26 @@ def insert_all(model: type[Model], rows: Sequence[Row]) -> None:
         return
     database, meta = connections[DEFAULT_DB_ALIAS], model._meta
     fields = [field for field in meta.concrete_fields if not field.primary_key]
-    if unknown := set().union(*rows) - {field.attname for field in fields}:
+    given = set().union(*rows)
+    if unknown := given - {field.attname for field in fields}:
         raise TypeError(f"{model.__name__} has no column {', '.join(sorted(unknown))}.")
+    fields = [field for field in fields if field.attname in given or field.get_default() is not None]
     table, *columns = map(database.ops.quote_name, (meta.db_table, *(str(field.column) for field in fields)))
+    into = f"{table} ({', '.join(columns)})"
+    values = zip(
+        *(
+            _column(one, rows) if one.attname in given else [*_column(one, [{}])] * len(rows)
+            for one in fields
+        ),
+        strict=True,
+    )
     with database.cursor() as cursor:
-        cursor.executemany(
-            f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({', '.join(['%s'] * len(fields))})",
-            list(zip(*(_column(field, rows) for field in fields), strict=True)),
-        )
+        if database.vendor == "postgresql" and len(rows) >= COPIED_FROM_ROWS:
+            with database.wrap_database_errors, cursor.copy(f"COPY {into} FROM STDIN") as copy:
+                for row in values:
+                    copy.write_row(row)
+        else:
+            cursor.executemany(f"INSERT INTO {into} VALUES ({', '.join(['%s'] * len(fields))})", list(values))
 
 
 def update_all(model: type[Model], rows: Sequence[Row], names: Collection[str] = ()) -> None:
@@ -46,10 +60,31 @@ def update_all(model: type[Model], rows: Sequence[Row], names: Collection[str] =
 
 
 def _column(field: Field[Any, Any], rows: Sequence[Row]) -> Iterator[Any]:
-    prepare = partial(field.get_db_prep_save, connection=connections[DEFAULT_DB_ALIAS])
-    default = field.get_default()
-    values = (row.get(field.attname, default) for row in rows)
-    return map(prepare if isinstance(field, JSONField) else cache(prepare), values)
+    database, name, default = connections[DEFAULT_DB_ALIAS], field.attname, field.get_default()
+    values = [row.get(name, default) for row in rows]
+    if isinstance(field, JSONField):
+        return (database.ops.adapt_json_value(value, None) for value in values)
+    prepared = {value: field.get_db_prep_save(value, database) for value in set(values)}
+    if database.vendor == "sqlite":  # whose driver looks for an adapter for each flag
+        prepared = {value: int(one) if isinstance(one, bool) else one for value, one in prepared.items()}
+    return map(prepared.__getitem__, values)
+
+
+@contextmanager
+def with_room_to_write() -> Iterator[None]:
+    """SQLite's usual 2 MB of cache would have it write the same pages of an index out again and again."""
+    database = connections[DEFAULT_DB_ALIAS]
+    if database.vendor != "sqlite":
+        yield
+        return
+    database.ensure_connection()
+    driver = database.connection
+    [usual] = driver.execute("PRAGMA cache_size").fetchone()
+    driver.execute(f"PRAGMA cache_size = -{WRITING_CACHE_KB}")
+    try:
+        yield
+    finally:
+        driver.execute(f"PRAGMA cache_size = {usual}")
 
 
 def plain_rows(values: QuerySet[Any, Any]) -> list[tuple[Any, ...]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date
+from functools import lru_cache
 
 BLANK = "–"
 
@@ -37,6 +38,7 @@ def short_day(day: date | str | None) -> str:
     return f"{number} {month[:3]}".strip()
 
 
+@lru_cache(maxsize=256)
 def long_day(day: date) -> str:
     return f"{day_month(day)} {day.year}"
 

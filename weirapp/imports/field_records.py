@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any
 
-from django.db.models import Count
-
+from weirapp.core.bulk import plain_rows
 from weirapp.core.formats import fish, plural
 from weirapp.imports import progress
 from weirapp.imports.findings import Findings
@@ -18,9 +17,9 @@ from weirapp.projects.models import Project
 from weirapp.records.field_write import RecordsRefused, write_records
 from weirapp.records.history import Author, rewound
 from weirapp.records.kinds import Kind, Listed
-from weirapp.records.merge import Document, entries
+from weirapp.records.merge import Document, entries, patched
 from weirapp.samples import ages
-from weirapp.samples.fish import FISH, length_doubts
+from weirapp.samples.fish import FISH, LENGTHS, length_doubts
 from weirapp.samples.lengths import Likely
 
 NOUNS = {FISH.name: ("fish", "fish"), PARTY.name: ("party", "parties")}
@@ -28,6 +27,7 @@ NOUNS |= {name: (name, f"{name}s") for name in ("capture", "survey count", "redd
 NOUNS |= {name: (name, f"{name}s") for name in ("goal", "forecast", "action", "permit harvest")}
 NOUNS |= {name: (name, f"{name}s") for name in ("sampling plan", "sampling ratio")}
 DOUBTS_SHOWN = 10
+BEARING_ON_LENGTH = ("species", *LENGTHS, *ages.READINGS, "final_age")
 
 
 @dataclass
@@ -104,7 +104,15 @@ def write_kind(
     revived = undone.keys() & changes.keys()
     changes |= {key: dict.fromkeys(undone[key]) | changes[key] for key in revived}
     origins = {key: row.origin for key, row in matched.rows.items()}
+    same = [
+        key
+        for key, one in stored.items()
+        if key in changes and key not in answered and patched(one, changes[key]) == one
+    ]
+    for key in same:
+        del changes[key]
     counts = write_changes(project, kind, changes, origins, author, findings, revived)
+    counts["unchanged"] += len(same)
     write_records(project, kind, {key: {"removed": True} for key in matched.removed}, author)
     return list(matched.rows.values()), counts | {"removed": len(matched.removed)}
 
@@ -129,9 +137,14 @@ def write_changes(
 ) -> dict[str, int]:
     """How many were added, changed and unchanged. Removed ones that are `revived` count as added."""
     counts = dict.fromkeys(("added", "changed", "unchanged"), 0)
+    new = (
+        changes.keys() - kind.rows(project).order_by().values_list("key", flat=True)
+        if len(changes) > 100
+        else ()
+    )
     for keys in progress.in_steps(progress.WRITING, list(changes)):
         try:
-            written = write_records(project, kind, {key: changes[key] for key in keys}, author)
+            written = write_records(project, kind, {key: changes[key] for key in keys}, author, new)
         except RecordsRefused as refusal:
             findings.problems += [
                 f"{origins[key]}: {why}"
@@ -177,19 +190,23 @@ def _parties_held(rows: list[Read]) -> Iterator[dict[str, Any]]:
 def _doubts(rows: list[Read], species: Listed) -> list[str]:
     """What is imported as it stands, but deserves a look."""
     likely, places = {slug: Likely(one) for slug, one in species.items()}, {}
-    doubts = []
+    doubts, of_those_alike = [], dict[tuple[Any, ...], list[str]]()
     for row in rows:
         one = row.document
-        doubts += [f"{row.origin}: {doubt.message}" for doubt in length_doubts(likely[one["species"]], one)]
+        if (alike := tuple(map(one.get, BEARING_ON_LENGTH))) not in of_those_alike:
+            of_those_alike[alike] = [doubt.message for doubt in length_doubts(likely[one["species"]], one)]
+        doubts += [f"{row.origin}: {message}" for message in of_those_alike[alike]]
         if "card" in one and "position" in one:
             places[one["species"], int(one["date"][:4]), one["card"], one["position"]] = row.origin
     for slug in {slug for slug, *_ in places}:
         carded = species[slug].fish.filter(removed=False).exclude(card="").order_by()
-        shared = carded.values_list("date__year", "card", "position").annotate(fish=Count("id"))
+        shared = Counter(
+            (day.year, *place) for day, *place in plain_rows(carded.values_list("date", "card", "position"))
+        )
         doubts += [
             f"{origin}: {number} fish of {year} share card {card}, position {position}."
-            for year, card, position, number in shared.filter(fish__gt=1)
-            if (origin := places.get((slug, year, card, position)))
+            for (year, card, position), number in shared.items()
+            if number > 1 and (origin := places.get((slug, year, card, position)))
         ]
     more = len(doubts) - DOUBTS_SHOWN
     return doubts[:DOUBTS_SHOWN] + [f"…and {more:,} more fish to look at."] * (more > 0)

@@ -1,9 +1,9 @@
 """Reading tables of one row for each sampled fish."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 from statistics import median
 from typing import Any, NamedTuple
 
@@ -56,8 +56,10 @@ LENGTH_TYPES = names.synonyms(
 UNITS_MM = {"mm": 1.0, "cm": 10.0, "in": 25.4, "inches": 25.4}
 SURELY_MM = 150
 SIGNS = {"sex", "sex_code", "age", "final_age", "ocean", "reading_1", "card", "unreadable"}
+FLAGS = ("adipose_clip", "removed")
 WORKED_OUT = ("freshwater", "ocean", "unreadable")
 PLAIN = {name: FIELDS[name] for name in ("card", "position", "marks", "tag", "sampler", "comments")}
+_POINT_ZERO = re.compile(r"[1-9][.,]0+")
 
 read_sex = one_of(
     names.synonyms(male="m, male, 1", female="f, female, 2", unknown="u, unk, unknown, 0, ?"),
@@ -158,9 +160,9 @@ def unit_of(sheet: Sheet, column: Length, rows: list[tuple[int, Any, Cells]], pr
     """Millimetres to the unit of a column."""
     _, unit = length_in(sheet.table.keys[sheet.columns[column]]) or (None, None)
     numbers = []
-    for *_, cells in rows:
+    for cell, times in Counter(cells.get(column, "") for *_, cells in rows).items():
         with suppress(ValueError):  # said when its row is read
-            numbers.append(read_number(cells.get(column, "")))
+            numbers += [read_number(cell)] * times
     is_small = bool(numbers) and median(numbers) < SURELY_MM
     if unit is None and is_small:
         if (unit := project.unit.symbol) == "mm":
@@ -189,6 +191,7 @@ def _lengths(sheet: Sheet, cells: Cells, units: dict[Length, float], project: Pr
     return found
 
 
+@lru_cache(maxsize=4096)
 def _in_mm(cell: str, mm: float) -> float:
     return FIELDS["metf_mm"].read(round(read_number(cell) * mm, 2))
 
@@ -202,19 +205,20 @@ def _described(sheet: Sheet, cells: Cells, said: list[str]) -> Document:
         values["card"] = as_typed(values["card"], "card")
     if "tag" in values:
         values["tag"] = read_tag(sheet, values["tag"], said)
-    return values | {
-        "sex": FIELDS["sex"].read(next(iter(sexes), None)),
-        "direction": FIELDS["direction"].read(sheet.value("direction", cells, read_direction)),
-        **{name: sheet.value(name, cells, yes_or_no) or None for name in ("adipose_clip", "removed")},
-    }
+    if sexes:
+        values["sex"] = FIELDS["sex"].read(sexes.pop())
+    if "direction" in cells:
+        values["direction"] = FIELDS["direction"].read(sheet.value("direction", cells, read_direction))
+    for name in cells.keys() & FLAGS:
+        values[name] = sheet.value(name, cells, yes_or_no) or None
+    return values
 
 
 def _undo_floats(rows: list[tuple[int, Any, Cells]]) -> None:
     """Beside 13.0 for age 1.3, 2.0 is the error code 2 and not a jack."""
     for name in ("age", "final_age", *ages.READINGS):
-        held = [cells for *_, cells in rows if name in cells]
-        if any(re.fullmatch(r"\d\d[.,]0+", cells[name]) for cells in held):
-            for cells in held:
+        if any(re.fullmatch(r"\d\d[.,]0+", cell) for cell in {row[2].get(name, "") for row in rows}):
+            for cells in (cells for *_, cells in rows if name in cells):
                 cells[name] = re.sub(r"^(\d+)[.,]0+$", r"\1", cells[name])
 
 
@@ -236,9 +240,9 @@ def _aged(sheet: Sheet, cells: Cells, species: str, said: list[str]) -> Document
     def read(cell: str) -> str:
         return str(_reading(cell, species, sheet.options.digits, said))
 
-    found = {name: sheet.value(name, cells, read) for name in ages.READINGS}
+    found = {name: sheet.value(name, cells, read) for name in ages.READINGS if name in cells}
     age = sheet.value("age", cells, read) or sheet.value("final_age", cells, read)
-    if cells.keys() & {"freshwater", "ocean"}:
+    if "freshwater" in cells or "ocean" in cells:
         parts = [sheet.value(name, cells, read_whole_number) for name in ("freshwater", "ocean")]
         if None not in parts:
             if age not in (None, both := str(ages.read_reading(f"{parts[0]}.{parts[1]}"))):
@@ -261,7 +265,7 @@ def _aged(sheet: Sheet, cells: Cells, species: str, said: list[str]) -> Document
 
 def _reading(cell: str, species: str, digits: str | None, said: list[str]) -> Age | str:
     """A spreadsheet turns the chum age 03 into 3, and a script may turn the error code 3 into 3.0."""
-    is_lone, has_zero = len(cell) == 1 and cell in "123456789", bool(re.fullmatch(r"[1-9][.,]0+", cell))
+    is_lone, has_zero = len(cell) == 1 and cell in "123456789", bool(_POINT_ZERO.fullmatch(cell))
     if digits and (is_lone or has_zero):
         said.append(
             f"A lone digit for an age is taken as {'an age' if digits == 'ages' else 'an error code'}"
@@ -301,7 +305,7 @@ def _reason_in_comment(sheet: Sheet, comment: str, species: str) -> str | None:
 
 def _check_one_source(sheet: Sheet, rows: list[tuple[int, Any, Cells]]) -> None:
     """A regional export may hold other rivers' fish, or a fishery's."""
-    for meaning in ("location", "gear"):
+    for meaning in sorted(sheet.columns.keys() & {"location", "gear"}):
         named = {cells[meaning].casefold(): quoted(cells[meaning]) for *_, cells in rows if meaning in cells}
         several = f"{sheet.title(meaning)} has {listing(list(named.values()), 3)}" if len(named) > 1 else None
         if several and meaning == "location":

@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from weirapp.accounts.models import User
-from weirapp.core.bulk import without_collecting
+from weirapp.core.bulk import with_room_to_write, without_collecting
 from weirapp.counts.write import ReportRefused, write_reports
 from weirapp.imports import archives, field_records, history, progress, spans
 from weirapp.imports.capture_writes import write_captures
@@ -47,7 +47,7 @@ def import_files(
     names = [name for name, _ in files]
     author = Author(user, Source.IMPORT, f"Imported from {listing(names, 3)}")
     outcome = Outcome(options.dry_run, paper=options.kind == "paper-forms")
-    with without_collecting():
+    with without_collecting(), with_room_to_write():
         write = _read(project, files, options, author, outcome)
         with transaction.atomic():
             with writing(project):
@@ -56,6 +56,7 @@ def import_files(
                 if not options.dry_run:
                     history.log_import(project, record, names, options, user, before, outcome)
             transaction.set_rollback(options.dry_run)
+        del write  # or the collector's first act is to walk every row that was read
     return outcome
 
 

@@ -1,11 +1,12 @@
 """Telling which rows of a file are records already stored, so that no fish or party goes in twice."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
-from uuid import NAMESPACE_OID, uuid4, uuid5
+from itertools import count
+from uuid import NAMESPACE_OID, UUID, uuid4, uuid5
 
 from weirapp.core.formats import long_day
 from weirapp.imports.findings import Findings, listing
@@ -89,7 +90,7 @@ def _match_file(
     by_day = defaultdict(list)
     for row in rest:
         by_day[_part(row.document, DAY)].append(row)
-    unclear, stay_removed = [], dict[str, Read]()
+    unclear, stay_removed, new_ids = [], dict[str, Read](), _new_ids()
     for day, own in by_day.items():
         alike: dict[str, Read] = {}
         whole = partial(_part, names=sorted({name for row in own for name in row.document}))
@@ -99,7 +100,7 @@ def _match_file(
         if same_day == "add" and (left or free[day]):  # two fish may well be of one sex and length
             found |= _under_lasting_ids(own, known)
             continue
-        found |= alike | {str(uuid4()): row for row in left}
+        found |= alike | {next(new_ids): row for row in left}
         all_on_cards = all(_place_on_card(row.document) for row in left)
         unclear += [
             key for key, one in free[day].items() if left and not (all_on_cards and _place_on_card(one))
@@ -111,6 +112,11 @@ def _match_file(
         covered = {_part(known.get(key, {}) | row.document, DAY) for key, row in found.items()}
         unclear = [key for day in covered for key in free[day]]
     return found, unclear
+
+
+def _new_ids() -> Iterator[str]:
+    """A random UUID and those after it. In order, they go into an index much faster."""
+    return (str(UUID(int=number)) for number in count(uuid4().int >> 32 << 32))
 
 
 def _by_day(documents: Mapping[str, Document]) -> dict[Hashable, dict[str, Document]]:
@@ -182,4 +188,4 @@ def _part(document: Document, names: Iterable[str]) -> Hashable:
 
 
 def _place_on_card(document: Document) -> Hashable:
-    return _part(document, CARD_OF_A_DAY) if document.keys() >= set(PLACE_ON_CARD) else None
+    return _part(document, CARD_OF_A_DAY) if "card" in document and "position" in document else None

@@ -50,10 +50,15 @@ def day_of(sheet: Sheet, cells: Cells, order: str | None) -> date:
 
 def plain_values(sheet: Sheet, cells: Cells, fields: Mapping[Any, Field]) -> Document:
     """A CSV export guards text that a spreadsheet would run with a leading apostrophe."""
-    bare = {meaning: cells[meaning] for meaning in fields if meaning in cells}
-    if sheet.table.is_delimited:
-        bare = {meaning: cell[1:] if cell[0] == "'" and cell[1:] else cell for meaning, cell in bare.items()}
-    return {meaning: sheet.value(meaning, bare, fields[meaning].read) for meaning in bare}
+    found, seen = {}, sheet.plain_cells
+    for meaning, field in fields.items():
+        if (cell := cells.get(meaning)) is None:
+            continue
+        if (meaning, cell) not in seen:
+            is_guarded = sheet.table.is_delimited and cell[0] == "'" and len(cell) > 1
+            seen[meaning, cell] = sheet.value(meaning, {meaning: cell[is_guarded:]}, field.read)
+        found[meaning] = seen[meaning, cell]
+    return found
 
 
 def one_of(meanings: Mapping[str, Any], expected: str) -> Callable[[str], Any]:
@@ -86,7 +91,7 @@ def as_typed(text: str, noun: str) -> str:
         raise ValueError(
             f"A spreadsheet has turned the {noun} into {quoted(text)}. Format its column as text."
         )
-    return re.sub(r"^(\d+)\.0+$", r"\1", text)
+    return re.sub(r"^(\d+)\.0+$", r"\1", text) if "." in text else text
 
 
 def read_tag(sheet: Sheet, text: str, said: list[str]) -> str | None:

@@ -45,6 +45,8 @@ class Sheet:
     """What was assumed, and in which rows."""
     usual_species: str | None = None
     """For rows that name none, where the import gives none either."""
+    plain_cells: dict[tuple[Any, str], Any] = field(default_factory=dict)
+    """Those already read, as most recur."""
     understood: dict[int, Any] = field(default_factory=dict)
     """Each column's meaning by its place, even if the file was then refused."""
 

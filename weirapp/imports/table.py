@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -52,7 +53,7 @@ class Table:
     def keys(self) -> list[str]:
         return [header_key(cell) for cell in self.header]
 
-    @property
+    @cached_property
     def is_own(self) -> bool:
         """Whether it is one of Weir's exports, in which nothing is in doubt."""
         return {*self.keys} >= {"id", "version"} or {*self.keys} >= {"condition", "source", "reported by"}

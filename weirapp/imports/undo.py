@@ -8,7 +8,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 
 from weirapp.accounts.models import User
-from weirapp.core.bulk import without_collecting
+from weirapp.core.bulk import with_room_to_write, without_collecting
 from weirapp.core.errors import Locked, Refused
 from weirapp.core.formats import long_day, plural
 from weirapp.counts.document import document_of, reports_with_parts
@@ -51,7 +51,7 @@ def undo_import(record: Import, user: User | None = None) -> dict[str, Any]:
     """All or nothing. Raises Refused."""
     project, kept = record.project, list[str]()
     author = Author(user, Source.IMPORT, f"Undid the import of {listing(record.names, 3)}")
-    with without_collecting(), writing(project):
+    with without_collecting(), with_room_to_write(), writing(project):
         if not record.changes or Import.objects.filter(pk=record.pk, undo_changes__isnull=False).exists():
             raise Refused("There is nothing to undo: it changed nothing, or has been undone.")
         before = history.last_change(project)
@@ -116,7 +116,7 @@ def _records(project: Project, kind: Kind, made: dict[str, _Made], author: Autho
     species = {one.slug: one for one in project.species.all()}
     for keys in progress.in_steps(progress.WRITING, list(made)):
         changes = {}
-        for row in kind.rows(project).filter(key__in=keys):
+        for row in kind.rows(project).filter(key__in=keys).order_by():
             one, current = made[row.key], kind.document(row)
             back, is_new = one.back(current), one.is_added or bool(one.before.get("removed"))
             if is_new and current.get("removed"):

@@ -4,11 +4,13 @@ It runs apart from the server, as the reader lays a whole sheet out in memory, a
 claim one of gigabytes.
 """
 
+import gc
 import io
 import json
 import sys
 from contextlib import suppress
 from datetime import datetime, time, timedelta
+from functools import lru_cache
 from typing import Any
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
@@ -17,6 +19,7 @@ MOST_MEMORY = 3 * 2**30
 EXACT_BELOW = 1e15  # a spreadsheet keeps 15 digits
 
 
+@lru_cache(maxsize=2**16, typed=True)
 def as_text(cell: Any) -> str:
     if isinstance(cell, str):
         return cell.replace("\x00", "").strip()
@@ -51,6 +54,7 @@ def read(content: bytes, most_rows: int, most_cells: int) -> dict[str, Any]:
 
 
 def main() -> None:
+    gc.disable()
     with suppress(ImportError, ValueError, OSError):  # not every system has this limit
         import resource
 

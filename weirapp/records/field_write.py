@@ -1,6 +1,6 @@
 """The one function that writes field records, whether one fish from a phone or a season's from a file."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -40,16 +40,19 @@ class _Revision:
 
 
 def write_records(
-    project: Project, kind: Kind, changes: Mapping[str, Document], author: Author
+    project: Project, kind: Kind, changes: Mapping[str, Document], author: Author, new: Container[str] = ()
 ) -> Written[str]:
-    """Apply changes by id, all or none. Paths left out keep their values, and None blanks one."""
+    """Apply changes by id, all or none. Paths left out keep their values, and None blanks one.
+
+    `new` are ids that the caller has found to be unused, in this same write.
+    """
     written, revisions, problems = Written[str](), [], {}
     with writing(project) as changed:
         species, today = {one.slug: one for one in project.species.all()}, project.today()
         stored = {
             row.key: row
-            for keys in _batches(list(changes))
-            for row in kind.rows(project).filter(key__in=keys)
+            for keys in _batches([key for key in changes if key not in new])
+            for row in kind.rows(project).filter(key__in=keys).order_by()  # or SQLite walks them all by date
         }
         for key, edits in changes.items():
             before = kind.document(stored[key]) if key in stored else {}
@@ -64,17 +67,20 @@ def write_records(
         if problems:
             raise RecordsRefused(problems)
         if revisions:
-            refuse_if_locked(project, {year for one in revisions for year in years_of(one.before, one.after)})
-            ensure_seasons(project, years_of(*(one.after for one in revisions)), author)
+            years = years_of(*(one.after for one in revisions))
+            refuse_if_locked(project, years | years_of(*(one.before for one in revisions)))
+            ensure_seasons(project, years, author)
             kind.prepare(project, [one.after for one in revisions if not one.after.get("removed")], author)
             _save(project, kind, revisions, species, author)
         for revision in revisions:
-            changed |= kind.scopes(revision.after) | kind.scopes(revision.before or revision.after)
+            changed |= kind.scopes(revision.after)
+            if revision.before:
+                changed |= kind.scopes(revision.before)
     return written
 
 
 def years_of(*documents: Document) -> set[int]:
-    return {int(one["date"][:4]) for one in documents if "date" in one}
+    return {int(day[:4]) for day in {one["date"] for one in documents if "date" in one}}
 
 
 def problems_with(kind: Kind, document: Document, species: Listed, today: date) -> dict[str, str]:
@@ -102,7 +108,7 @@ def _save(project: Project, kind: Kind, revisions: list[_Revision], species: Lis
     insert_all(kind.model, [columns(one) for one in revisions if not one.old])
     for batch in _batches(revisions) if kind.layout.groups else ():
         documents = {one.key: one.after for one in batch}
-        ids = kind.rows(project).filter(key__in=documents).values_list("key", "pk")
+        ids = kind.rows(project).filter(key__in=documents).order_by().values_list("key", "pk")
         kind.save_parts({pk: documents[key] for key, pk in ids}, species)
     log = [
         author.change(

@@ -16,6 +16,9 @@ def patched(document: Mapping[str, Any], changes: Mapping[str, Any]) -> Document
 
 def difference(before: Mapping[str, Any], after: Mapping[str, Any]) -> tuple[Document, Document]:
     """The fields that differ, as they were and as they are."""
+    if not before:
+        now = {path: value for path, value in after.items() if value is not None}
+        return dict.fromkeys(now), now
     paths = [path for path in {**before, **after} if before.get(path) != after.get(path)]
     return {path: before.get(path) for path in paths}, {path: after.get(path) for path in paths}
 

@@ -52,12 +52,9 @@ class FishKind(Kind):
         return project.fish.select_related("species")
 
     def columns(self, document: Document, species: Listed) -> Row:
-        found = self.worked_out(document)
-        return (
-            {**super().columns(document, species)}
-            | {name: found[name] for name in ("freshwater", "ocean")}
-            | {"unreadable": found["unreadable"] or ""}
-        )
+        found = ages.verdict(document)
+        comes_to = found._asdict() if isinstance(found, Age) else {"unreadable": found or ""}
+        return {**super().columns(document, species), **comes_to}
 
     def worked_out(self, document: Document) -> dict[str, Any]:
         found = ages.verdict(document)
