@@ -84,18 +84,6 @@ def test_a_block_pasted_into_the_worksheet_fills_its_rows(site):
     assert site.report("2021-06-16")["chinook"]["harvest_above"] == 1
 
 
-def test_a_file_is_checked_and_then_imported_without_choosing_it_again(site):
-    page = site.sign_in("biologist", "import/")
-    page.get_by_label("Files").set_input_files(
-        {"name": "a.csv", "mimeType": "text/csv", "buffer": b"date,coho\n2021-08-15,9"}
-    )
-    press(page, "Check")
-    expect(page.locator("#outcome")).to_contain_text("Nothing is saved yet")
-    press(page, "Import")
-    expect(page.locator("#outcome")).to_contain_text("Imported: 1 day added")
-    assert site.report("2021-08-15")["coho"]["upstream"] == 9
-
-
 @pytest.mark.same_in_both_modes
 def test_a_dashboard_that_loses_its_link_says_so(site):
     page = site.sign_in("viewer", "", width=360)

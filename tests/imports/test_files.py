@@ -62,7 +62,7 @@ def test_importing_twice_changes_nothing(project):
         ("date,year,chinook\n2021-06-14,2020,5\n", "row 2: The date “2021-06-14” is not in the row’s year"),
         (
             "date,chinook\n2021-06-14,5\n2021-06-14,6\n",
-            "row 3: 14 June 2021 is given twice: “6” here, and “5” in file2.csv, row 2",
+            "row 3: 14 June 2021 is given twice: “6” here, and “5” in row 2",
         ),
         ("date,chinook\n6/1/2021,5\n", "month or the day first"),
         ("date,chinook\n6/14/2021,5\n15/6/2021,5\n", "mix month first"),
@@ -184,7 +184,7 @@ def test_the_page_and_the_api_import_too(biologist, project):
     def upload(text):
         return SimpleUploadedFile("counts.csv", text.encode())
 
-    assert "counts.csv, row 2" in biologist.post("import/", files=upload("date,coho\nx,1")).text
+    assert "Row 2: " in biologist.post("import/", files=upload("date,coho\nx,1")).text
     assert "Nothing is saved yet" in biologist.post("import/", files=upload(CLEAN), dry_run="true").text
     answer = biologist.call(
         "post", "imports/", {"files": upload(CLEAN), "dry_run": "0"}, format="multipart"

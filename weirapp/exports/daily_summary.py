@@ -71,4 +71,6 @@ def _run(species: Species, day: date) -> tuple[dict[str, Any], dict[str, Any]] |
         "last_action": next(({"date": one.date, "kind": one.kind} for one in actions), None),
     }
     figures = charts.figures(summary, result.tables, actions, simulated=species.project.simulated)
+    layout = figures["cumulative"]["layout"]
+    layout |= {"showlegend": False, "font": layout["font"] | {"size": 10}}
     return told, figures["cumulative"]

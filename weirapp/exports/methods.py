@@ -15,9 +15,9 @@ METHODS = {
         "sizes, allows for early and late runs, and has an 80% range."
     ),
     "missed-passage": (
-        "Missed passage. A biologist accepted a method for each gap: a line between the counted days on each "
-        "side (linear), the share of the run that usually passes on those days (proportional), or a curve "
-        "fitted to the season (curve). Estimates given in the reports are taken as they stand. Estimated "
+        "Missed passage. A gap is filled if a biologist accepts a method: a line between the counted days "
+        "on each side (linear), the share of the run that usually passes on those days (proportional), or "
+        "a curve fitted to the season. Estimates given in the reports are taken as they stand. Estimated "
         "fish are shown apart from those seen. A gap left unfilled makes the count a minimum."
     ),
     "asl": (

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from weirapp.asl import charts as asl_charts
-from weirapp.core import formats
 from weirapp.core.formats import fish, hundredths, measure, points, short_day, tenths, thousandths, words
 from weirapp.exports.document import Column, Document, text_column
 from weirapp.projects.lengths import LengthType
@@ -22,7 +21,7 @@ DATE = text_column("date", "Date", short_day)
 def _estimate(key: str, label: str, shown: Any = fish) -> list[Column]:
     return [
         Column(f"{key}.value", label, shown),
-        Column(f"{key}.se", "SE", shown if shown is points else formats.precise),
+        Column(f"{key}.se", "SE", points if shown is points else tenths),
     ]
 
 
@@ -63,12 +62,9 @@ class RunSections:
         if not summary["last_counted"]:
             return
         chosen = official.chosen(read_species(self.species, self.year), self.year)
-        escapement = f"The escapement is {fish(chosen.escapement.value)}. It rests on: {chosen.label.lower()}"
-        escapement += (
-            f", less {fish(chosen.harvest_above)} harvested above the weir."
-            if chosen.harvest_above and not chosen.study
-            else "."
-        )
+        escapement = f"The escapement is {fish(chosen.escapement.value)}. {chosen.label} is its basis"
+        is_less = chosen.harvest_above and chosen.escapement.value != chosen.passage.value
+        escapement += f", less {fish(chosen.harvest_above)} harvested above the weir." if is_less else "."
         self._section(
             "count", result, verdict(summary, self.species.name).sentence, escapement, *summary["notes"]
         )
@@ -183,7 +179,9 @@ class RunSections:
             f"{fish(summary['unreadable'])} had unreadable scales."
         )
         length = LengthType(summary["length_type"]).label.lower()
-        decisions = (f"By {words(row['composition'])}: {row['decision']}" for row in tables["tests"])
+        decisions = (
+            f"By {' and '.join(row['composition'].split('_'))}: {row['decision']}" for row in tables["tests"]
+        )
         self._section(
             "age, sex and length",
             result,
@@ -257,7 +255,7 @@ class RunSections:
             [
                 text_column("estimator", "Estimator", lambda name: words(name).capitalize()),
                 Column("value", "Fish", fish),
-                Column("se", "SE", formats.precise),
+                Column("se", "SE", tenths),
                 Column("lower", "95% from", fish),
                 Column("upper", "To", fish),
                 Column("cv", "CV (%)", points),

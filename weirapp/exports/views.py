@@ -27,6 +27,8 @@ LABELS = {
     "events": "Study events",
     "settlements": "Paper differences settled",
 }
+OF_STUDIES = ("mark-recapture", "jolly-seber", "survey-expansion", "redds")
+"""Listed last, as most projects have none."""
 
 
 class DayForm(forms.Form):
@@ -52,7 +54,7 @@ def downloads(request: HttpRequest, access: Access) -> HttpResponse:
         "office": [(kind, _label(kind)) for kind in OFFICE],
         "results": [
             (export.kind_of_estimate(name), _label(name), [*one.columns, "summary"])
-            for name, one in DECLARATIONS.items()
+            for name, one in sorted(DECLARATIONS.items(), key=lambda pair: pair[0] in OF_STUDIES)
         ],
     }
     return render(request, "exports/downloads.html", context)

@@ -62,7 +62,7 @@ def _keep(
             sheet.left_out["a count already read"].append(number)
     else:
         parts[day, path, part] = (
-            settled(day, path, (earlier[0], sheet.where(earlier[1])), found, repeats),
+            settled(day, path, (earlier[0], f"row {earlier[1]}"), found, repeats),
             number,
         )
         sheet.remarks[SETTLED[repeats or ""]] += [earlier[1], number]

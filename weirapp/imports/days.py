@@ -37,7 +37,7 @@ def settled(day: date, path: str, earlier: tuple[Any, str], value: Any, repeats:
     if repeats is None:
         raise Unclear(
             f"{long_day(day)} is given twice: {_shown(value)} here, and {_shown(was)} in {where}. "
-            "Keep the one that is right, or choose for repeats: add, last, first or skip.",
+            "Keep the right one, or choose for repeats: add, last, first or skip.",
             "repeats",
         )
     if repeats == "skip" or was is SKIPPED:

@@ -9,7 +9,7 @@ T = TypeVar("T")
 Listener = Callable[[str, int, int], None]
 """It is given the stage, and how many of how many rows are done."""
 
-STEP = 2500
+STEP = 2000
 READING, WRITING = "Reading", "Writing"
 
 _listener: ContextVar[Listener | None] = ContextVar("listener", default=None)

@@ -1,5 +1,6 @@
 """The upload page, and each import's own page: its questions, its preview, its progress and its undoing."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -7,6 +8,7 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.utils.text import capfirst
 from django.views.decorators.cache import never_cache
 from django_htmx.http import HttpResponseClientRedirect, HttpResponseClientRefresh
 
@@ -111,8 +113,12 @@ def _context(record: Import, form: ChoicesForm | None = None) -> dict[str, Any]:
     return {
         "record": record,
         "progress": jobs.progress_of(record),
-        "problems": outcome.get("problems") if record.status == Import.Status.REFUSED else None,
-        "outcome": outcome if "sentence" in outcome and record.status != Import.Status.UNDONE else None,
+        "problems": _without_name(outcome.get("problems", []), record)
+        if record.status == Import.Status.REFUSED
+        else None,
+        "outcome": outcome | {"notes": _without_name(outcome["notes"], record)}
+        if "sentence" in outcome and record.status != Import.Status.UNDONE
+        else None,
         "is_open": is_open and record.files.exists(),
         "has_expired": is_open and not record.files.exists(),
         "form": form,
@@ -123,6 +129,13 @@ def _context(record: Import, form: ChoicesForm | None = None) -> dict[str, Any]:
         "tables": _distinct(record.project, tables),
         "edited": edited_since(record) if record.status == Import.Status.IMPORTED else 0,
     }
+
+
+def _without_name(lines: list[str], record: Import) -> list[str]:
+    """The page of one file has its name as its heading."""
+    if record.names[1:]:
+        return lines
+    return [capfirst(re.sub(f"^{re.escape(record.names[0])}[:,] ", "", line)) or "" for line in lines]
 
 
 def _distinct(project: Project, tables: list[dict[str, Any]]) -> list[dict[str, Any]]:
