@@ -106,6 +106,30 @@ def test_klag_periods_need_their_sockeye_columns_mapped_once(project, shared):
     assert import_paths(project, paths).sentence.startswith("Nothing to change")
 
 
+@pytest.mark.same_in_both_modes
+@pytest.mark.parametrize(
+    ("name", "holds"),
+    [
+        ("deshka_season_totals", "1995 chinook: 10048"),
+        ("falls_lake_2007_capture_histories", "724 fish in 4 events"),
+        ("falls_lake_2007_visual_surveys", "4 surveys"),
+        ("falls_lake_2008_daily", "2008 sockeye: {sockeye}"),
+        ("falls_lake_2008_recovery_matrix", "292 marked, 373 examined and 145 recaptured"),
+        ("twelve_mile_2004_daily", "2004 steelhead: {steelhead_upstream}"),
+        ("twelve_mile_2004_redds", "73 redds"),
+        ("twelve_mile_2004_snorkel", "14 surveys"),
+    ],
+)
+def test_the_published_tables_import_without_any_choice(project, shared, name, holds):
+    path = shared / f"published/{name}.csv"
+    outcome = import_paths(project, [path])
+    with path.open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    sums = {key: sum(int(row[key]) for row in rows if row[key].isdigit()) for key in rows[0]}
+    said = [f"{run['year']} {run['species']}: {run['total']}" for run in outcome.runs]
+    assert any(line.endswith(holds.format(**sums)) for line in said + [one["text"] for one in outcome.held])
+
+
 def test_deshka_chinook_by_mean_timing(crew, project, shared):
     import_paths(project, (shared / "real/fish-counts/deshka-chinook").iterdir(), complete=True)
     work(project)
