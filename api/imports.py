@@ -119,12 +119,17 @@ class OneImport(ImportView):
         responses=ANSWERS,
     )
     def post(self, request: Request, slug: str, pk: int) -> Response:
-        """Check or import an upload again. The choices given are laid over those that it had."""
+        """Check or import an upload again. The choices given are laid over those that it had.
+
+        So a check stays a check until `dry_run` is false.
+        """
         record, form = self.record(pk), ChoicesForm(request.POST)
         _checked(form, request.POST)
         options = replace(
             form.options(), **{name: one for name, one in record.options.items() if name not in request.POST}
         )
+        if "dry_run" not in request.POST:
+            options = replace(options, dry_run=record.task == Import.Task.CHECK)
         jobs.start(record, options, self.user, background=form.cleaned_data["background"])
         return _as_it_stands(record)
 

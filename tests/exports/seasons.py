@@ -14,9 +14,16 @@ def full_project():
     add_counts(project, "2021-06-17", [40, 10])
     add_goal(project, 100, 900)
     counted = chinook(upstream=50, sampled=4, sampled_female=1, harvest_above=2, jacks=3)
+    counted += [{"species": "steelhead", "upstream": 9, "downstream": 3}]
     outage = {"id": "o", "kind": "submerged", "start": "04:30", "percent": 25}
     staff.send(
-        counts=counted, condition="partial", comments=FORMULA, stage_cm=41.5, outages=[outage], source="phone"
+        counts=counted,
+        condition="partial",
+        comments=FORMULA,
+        stage_cm=41.5,
+        water_temp_am_c=9.5,
+        outages=[outage],
+        source="phone",
     )
     periods = [{"id": "a", "species": "pink", "method": "one_minute", "start": "09:00", "upstream": 3}]
     staff.send(

@@ -34,6 +34,8 @@ def packed(files, folder=""):
 
 def test_an_archive_gives_an_empty_project_the_same_records_results_and_history(staff, empty):
     assert staff.call("post", "seasons/2021/lock/").status_code in (200, 201)
+    final = staff.projection()["mean_timing"]
+    add_counts(staff.project, "2020-06-14", [3000])  # which would move it, were it not locked
     add_counts(staff.project, "2022-06-14", [7])
     files = unpacked(export(staff, "archive", year=2021))
     outcome = load(empty.project, packed(files, "repacked/"))
@@ -47,6 +49,7 @@ def test_an_archive_gives_an_empty_project_the_same_records_results_and_history(
         "SHA256SUMS",
     ]
     assert (empty.report()["review"]["state"], empty.projection()["meta"]["locked"]) == ("checked", True)
+    assert empty.projection()["mean_timing"] == final
     history = empty.page("changes/", kind="archived report", key=DAY)
     assert ("By full-biologist." in history, "Put this" in history) == (True, False)
 

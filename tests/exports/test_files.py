@@ -8,7 +8,7 @@ import pytest
 
 from tests.exports.seasons import FORMULA
 from tests.helpers import DAY, Person, csv_rows, make_project
-from tests.imports.files import load
+from tests.imports.files import asked, load
 from weirapp.exports.export import kinds
 from weirapp.imports.findings import KINDS
 from weirapp.projects.catalog import BY_SLUG
@@ -78,6 +78,7 @@ def test_each_kind_survives_export_and_import(staff, format):
     assert stored(copy) == stored(staff)
     assert export(copy, "season-totals") == export(staff, "season-totals")
     assert copy.report()["source"] == "phone"
+    assert asked(staff.project, export(staff, "paper-forms", format=format))[0] == ["kind"]
 
 
 @pytest.mark.same_in_both_modes
@@ -111,7 +112,6 @@ def test_the_inseason_workbook_has_the_plans_columns_in_order(staff):
     for slug in ("sockeye", "chum", "pike", "rainbow-trout", "sucker", "lamprey"):
         add_known_species(project, slug, Author(), managed=False)
     project.species.filter(slug="coho").update(managed=True)
-    project.species.filter(slug="steelhead").update(on_report=False)
     content = export(staff, "worksheet", year=2021)
     sheet = book(content).active
     # ROP.SF.2A.2022.10, under Data Reduction.
@@ -137,6 +137,7 @@ def test_the_inseason_workbook_has_the_plans_columns_in_order(staff):
             f"{BY_SLUG[slug].name} daily count"
             for slug in ("sockeye", "chum", "pink", "pike", "rainbow-trout", "sucker", "lamprey")
         ),
+        "Steelhead daily count",  # the project's one species that the plan lacks
         *(
             "Stage (cm)",
             "Morning water temp (°C)",
@@ -158,6 +159,8 @@ def test_the_inseason_workbook_has_the_plans_columns_in_order(staff):
     assert (sheet.freeze_panes, day["Comments"].data_type) == ("B2", "s")
     assert "xl/charts/chart1.xml" in zipfile.ZipFile(io.BytesIO(content)).namelist()
     assert load(project, content).sentence.startswith("Nothing to change")
+    load(copy := make_project("copy"), content)
+    assert copy.reports.get(date=DAY).water_temp_am_c == 9.5
 
 
 @pytest.mark.same_in_both_modes

@@ -76,6 +76,52 @@ def test_a_replaced_list_of_fish_comes_back(biologist, project):
     assert [one.metf_mm for one in project.fish.filter(removed=False)] == [700, 650]
 
 
+@pytest.mark.same_in_both_modes
+def test_an_import_that_a_later_one_corrected_waits_for_that_to_be_undone(biologist, project):
+    first, other, later = (
+        load(project, f"date,{species}\n{DAY},{fish}")
+        for species, fish in (("chinook", 10), ("coho", 1), ("chinook", 20))
+    )
+    assert "Undo that one first" in undo(biologist, first).json()["detail"]
+    assert [undo(biologist, one).status_code for one in (later, first)] == [200, 200]
+    assert (counts(project), other.id > first.id) == ([(DAY, "coho", 1)], True)
+
+
+@pytest.mark.same_in_both_modes
+def test_an_undone_stray_date_leaves_no_empty_days(biologist, project):
+    add_counts(project, DAY, [5, 6])
+    undo(biologist, load(project, "date,chinook\n2021-01-06,10\n2021-12-06,10"))
+    assert (
+        len(biologist.projection()["daily"])
+        == len(biologist.get("seasons/2021/worksheet/").json()["rows"])
+        == 2
+    )
+
+
+@pytest.mark.same_in_both_modes
+def test_what_is_kept_keeps_its_meaning(biologist, project):
+    outcome = load(
+        project,
+        f"date,chinook,condition\n{DAY},10,partial",
+        f"date,species,reach,count,below weir,observer\n{DAY},chinook,1,5,yes,A",
+    )
+    biologist.send(base=1, counts=chinook(upstream=12))
+    load(project, "date,species,reach,count,observer\n2021-06-20,chinook,1,50,A")
+    undo(biologist, outcome)
+    assert (biologist.report()["status"], project.reaches.get().below_weir) == ("partial", True)
+
+
+@pytest.mark.same_in_both_modes
+def test_a_programs_check_stays_a_check_until_it_says_otherwise(biologist, project):
+    pk = upload(biologist, "date,chinook\n6/1/2021,5", background="true", dry_run="true").json()["id"]
+    jobs.run(pk)
+    answers = ({"date_order": "month-first"}, {"dry_run": "false"})
+    statuses = [
+        biologist.call("post", f"imports/{pk}/", one, format="multipart").json()["status"] for one in answers
+    ]
+    assert statuses == ["checked", "imported"]
+
+
 def test_a_locked_season_stops_the_whole_undoing(biologist, project):
     outcome = load(project, COUNTS)
     project.locks.create(year=2019, locked_in=project.changes.first())

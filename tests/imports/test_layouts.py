@@ -67,6 +67,14 @@ FORMS = {
     ),
     "years beside the count": lambda: "date,chinook,coho,2020,2019\n2021-06-14,1425,0,5,5\n2021-06-15,7,,5,5",
     "serials with times": lambda: "date;chinook;coho\n44361,375;1 425;0\n44362.5;7,0;",
+    "a caption": lambda: (
+        "Date:,6/20/2023\nDate,Chinook Adults,Coho,Chinook jacks\n6/14/21,1425,0,2\n6/15/21,7,,0"
+    ),
+    "other things across": lambda: (
+        ",Weir,,Sport harvest,Carcasses\nDate,Chinook,Coho,Pink,Chum\n6/14/21,1425,0,9,9\n6/15/21,7,,9,9"
+    ),
+    "a month named once": lambda: "month,day,Chinook 2021,Coho 2021\nJune,14,1425,0\n,15,7,",
+    "a sampler called Max": lambda: "reported by,date,chinook,coho\nMax,6/14/21,1425,0\nMin,6/15/21,7,",
     "objects": lambda: json.dumps(
         [{"date": "2021-06-14", "king": 1425, "silver": 0}, {"date": "2021-06-15", "king": 7}]
     ),
@@ -91,6 +99,63 @@ def test_sheets_and_derived_columns_that_are_left_out_are_reported(project):
 def test_with_years_across_a_dates_own_year_is_passed_over(project):
     load(project, xlsx({"Chinook": [["Date", 2019, 2020], [date(2024, 6, 14), 5, 6]]}))
     assert counts(project) == [("2019-06-14", "chinook", 5), ("2020-06-14", "chinook", 6)]
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "expected"),
+    [
+        ("date,Chinook 2020\n2021-06-14,5", {"years": "dates"}, [("2021-06-14", 5)]),
+        (xlsx({"Chinook 2020": [["date", "count"], [JUNE_14, 5]]}), {"years": "names"}, [("2020-06-14", 5)]),
+        (
+            "date,chinook\n21-06-14,5\n21-06-15,6",
+            {"date_order": "year-first"},
+            [("2021-06-14", 5), ("2021-06-15", 6)],
+        ),
+        (
+            "date,start,chinook\n2021-06-14,0900,5\n2021-06-14,1700,5",
+            {"repeats": "add"},
+            [("2021-06-14", 10)],
+        ),
+        (
+            "date;chinook\n2021-06-14;1,425\n2021-06-15;7,0",
+            {"point": "thousands"},
+            [("2021-06-14", 1425), ("2021-06-15", 7)],
+        ),
+        (
+            "Cumulative\ndate,chinook\n2020-12-30,1\n2020-12-31,5\n2021-01-01,7",
+            {"cumulative": "differences"},
+            [("2020-12-30", 1), ("2020-12-31", 4), ("2021-01-01", 2)],
+        ),
+    ],
+    ids=["column’s year", "sheet’s year", "year first", "two times", "decimal commas", "titled cumulative"],
+)
+def test_what_could_be_read_two_ways_is_asked(project, content, options, expected):
+    assert asked(project, content)[0] == list(options)
+    load(project, content, **options)
+    assert [(day, fish) for day, _, fish in counts(project)] == expected
+
+
+def test_mapped_columns_are_added_once_a_point_is_settled(project):
+    load(
+        project, "date;A;B\n2021-06-14;1.425;300", columns={"A": "chinook", "B": "chinook"}, point="thousands"
+    )
+    assert counts(project) == [("2021-06-14", "chinook", 1725)]
+
+
+def test_units_directions_and_closures_are_not_passed_over(crew):
+    load(crew.project, ",,(ft)\nDate,Chinook,Stage\n2021-06-14,5,2.1")
+    load(crew.project, "date,direction,chinook\n2021-06-15,Up,5\n2021-06-15,Down,2")
+    load(crew.project, "date,count type,chinook\n2021-06-16,Weir closed,0\n2021-06-17,Live,1")
+    load(crew.project, "Date,Species,Length mm,Sex\n,,mm,(M/F)\n2021-06-14,chinook,700,F")
+    assert (crew.report("2021-06-14")["stage_cm"], crew.count()["downstream"]) == (None, 2)
+    assert [day for day, *_ in counts(crew.project)] == ["2021-06-14", "2021-06-15", "2021-06-17"]
+    assert list(crew.project.fish.values_list("metf_mm", "sex")) == [(700, "female")]
+
+
+def test_a_season_of_estimates_alone_has_a_total(crew):
+    load(crew.project, "date,chinook\n2021-06-14,50.5\n2021-06-15,59.5")
+    [season] = crew.get("estimates/run-history/", species="chinook").json()["seasons"]
+    assert (season["total"], season["counted"], crew.projection()["cumulative_estimated"]) == (110, 0, 110)
 
 
 def test_a_sheet_of_another_species_is_not_taken_as_the_one_given(project):
@@ -121,6 +186,7 @@ def test_an_unclear_date_order_names_its_row(project):
 def test_running_totals_given_as_daily_counts(project):
     text = "date,chinook\n" + "".join(f"2021-06-{day:02},{day * day}\n" for day in range(1, 16))
     assert asked(project, text)[0] == ["cumulative"]
+    assert asked(project, text.replace(",100", ",10"))[0] == ["cumulative"]
     assert load(project, text, cumulative="daily", dry_run=True).runs[0]["total"] == 1240
     assert (
         "row 11: The running total of chinook falls"

@@ -116,7 +116,7 @@ def test_klag_periods_need_their_sockeye_columns_mapped_once(project, shared):
         ("falls_lake_2008_daily", "2008 sockeye: {sockeye}"),
         ("falls_lake_2008_recovery_matrix", "292 marked, 373 examined and 145 recaptured"),
         ("twelve_mile_2004_daily", "2004 steelhead: {steelhead_upstream}"),
-        ("twelve_mile_2004_redds", "73 redds"),
+        ("twelve_mile_2004_redds", "73 redds in 5 surveys"),
         ("twelve_mile_2004_snorkel", "14 surveys"),
     ],
 )

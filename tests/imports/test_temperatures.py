@@ -75,6 +75,16 @@ def test_what_is_unclear_in_a_loggers_file_is_asked(crew):
 
 
 @pytest.mark.same_in_both_modes
+def test_midnight_as_24_and_a_column_of_am_and_pm(project):
+    load(
+        project,
+        "Date Time (GMT - 08:00),temp_c\n2021-06-14 24:00,4",
+        "date,time,AM/PM,temp_c\n2021-06-15,1:00,PM,9",
+    )
+    assert list(project.logger_days.values_list("date__day", "readings")) == [(15, {"0000": 4, "1300": 9})]
+
+
+@pytest.mark.same_in_both_modes
 def test_one_temperature_a_day_is_still_a_daily_report(crew):
     load(crew.project, "date,time,water temp\n2021-06-15,09:00,11\n2021-06-16,09:00,12")
     assert (crew.report()["water_temp_c"], days(crew)) == (11, [])

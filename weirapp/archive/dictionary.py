@@ -49,6 +49,7 @@ This is a Weir season archive, format {format}. Earlier seasons are in it becaus
 records/           One CSV file for each table
 history.csv        Every change: who, when, why, and the values before and after
 results.json       The {year} estimates, each with the version of its method
+final-results/     Those of any earlier season that is locked
 dictionary.csv     The type, unit and meaning of every column
 weir-archive.json  The project's settings, and its locked seasons
 SHA256SUMS         Check the files with: sha256sum -c SHA256SUMS
@@ -56,7 +57,7 @@ SHA256SUMS         Check the files with: sha256sum -c SHA256SUMS
 The files are UTF-8, with commas between cells. Dates are YYYY-MM-DD. A blank is no record, and never a zero.
 Text that begins with = + - @ or ' has a ' put before it, so that no spreadsheet runs it. Take that one off.
 Where a day has counting periods, its count is their sum, with a one-minute count multiplied by 15.
-A record marked as removed is in no result.
+A record marked as removed is in no result. Entries that were waiting for review are not here.
 
 To restore it, import the ZIP file into a project that has no seasons:
 

@@ -20,6 +20,7 @@ from weirapp.counts.reviews import review_json
 from weirapp.projects.models import Membership, Project
 from weirapp.records.history import ARCHIVED
 from weirapp.records.kinds import KINDS
+from weirapp.records.locks import locked_years
 from weirapp.records.merge import Document
 from weirapp.records.write import record_document, writing
 
@@ -36,6 +37,11 @@ def pack(project: Project, year: int) -> bytes:
             **{f"records/{name}": text for name, text in _records(project, year)},
             "history.csv": to_csv(_history(project, year), tables.HISTORY),
             tables.RESULTS: _json(results_of(project, year)),
+            **{
+                tables.of_a_lock(locked): json.dumps(results_of(project, locked), ensure_ascii=False)
+                for locked in sorted(locked_years(project))
+                if locked < year
+            },
         }
     contents = {name: text.encode() for name, text in files.items()}
     sums = "".join(f"{sha256(content).hexdigest()}  {name}\n" for name, content in contents.items())
@@ -58,7 +64,9 @@ def _manifest(project: Project, year: int) -> dict[str, Any]:
         "year": year,
         "made_at": timezone.now().isoformat(timespec="seconds"),
         "project": settings,
-        "locks": list(locks.values("year", "filled")),
+        "locks": [
+            {"year": one.year, "at": one.locked_in.at.isoformat(), "filled": one.filled} for one in locks
+        ],
     }
 
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from weirapp.projects.models import Project, Species
+from weirapp.records.models import SeasonLock
 from weirapp.results import read
 from weirapp.results.registry import DECLARATIONS, Subject
 from weirapp.review.reproduce import is_same
@@ -38,6 +39,22 @@ def results_of(project: Project, year: int) -> list[dict[str, Any]]:
     return found
 
 
+def keep_final(lock: SeasonLock, archived: list[dict[str, Any]]) -> None:
+    """A locked season keeps its figures, although an earlier one may have been corrected since."""
+    project, again = lock.project, results_of(lock.project, lock.year)
+    for old in archived:
+        name = {"name": old["estimate"], "species": old["species"]}
+        if differences([old], again):
+            final = {
+                "summary": dict(old["summary"]),
+                "tables": dict(old["tables"]),
+                "method_version": int(old["method_version"]),
+            }
+            project.results.filter(year=lock.year, **name).update(**final)
+            lock.results = [one | final if name.items() <= one.items() else one for one in lock.results]
+    lock.save()
+
+
 def differences(then: list[dict[str, Any]], now: list[dict[str, Any]]) -> list[str]:
     again, found = {(one["estimate"], one["species"]): one for one in now}, []
     for old in then:
@@ -46,7 +63,7 @@ def differences(then: list[dict[str, Any]], now: list[dict[str, Any]]) -> list[s
             why = (
                 "Its method has changed since."
                 if new.get("method_version") != old["method_version"]
-                else "The season has ended since, or an earlier one was corrected after it was locked."
+                else "A result that is not final can change with the date, as when its season ends."
             )
             found.append(f"The {old['species']} {old['estimate']} is not as the archive has it. {why}")
     return found

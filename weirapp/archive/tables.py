@@ -68,3 +68,8 @@ REPORTS, PAPER_FORMS = Documents("reports", REPORT, "date"), Documents("paper-fo
 
 def of_field_records() -> dict[str, Documents]:
     return {name: Documents(kind.page, kind.layout) for name, kind in KINDS.items()}
+
+
+def of_a_lock(year: int) -> str:
+    """The file of an earlier locked season's final results."""
+    return f"final-results/{year}.json"

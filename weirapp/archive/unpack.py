@@ -17,6 +17,7 @@ from django.core.exceptions import ValidationError
 from weirapp.archive import tables
 from weirapp.archive.office import OFFICE_TABLES
 from weirapp.archive.pack import NOT_CARRIED
+from weirapp.archive.results import keep_final
 from weirapp.core.bulk import insert_all
 from weirapp.core.errors import Refused
 from weirapp.counts.models import Review
@@ -29,7 +30,7 @@ from weirapp.records.history import ARCHIVED, Author
 from weirapp.records.kinds import KINDS
 from weirapp.records.merge import Document
 from weirapp.records.models import Change, Source
-from weirapp.records.write import save_record
+from weirapp.records.write import delete_record, save_record
 from weirapp.review.locking import lock_season
 
 Steps = Callable[[Sequence[Any]], Iterable[Sequence[Any]]]
@@ -106,6 +107,7 @@ def restore(project: Project, archive: Archive, author: Author, in_steps: Steps)
                     if name in row
                 }
                 save_record(table.filled(project, values, stored.get(table.key(values))), author)
+    listed = list(project.seasons.values_list("pk", flat=True))
     for documents, write in ((tables.REPORTS, write_reports), (tables.PAPER_FORMS, write_paper)):
         with at(documents.parts[0].file):
             days = [(date.fromisoformat(day), one) for day, one in _documents(archive, documents).items()]
@@ -118,15 +120,25 @@ def restore(project: Project, archive: Archive, author: Author, in_steps: Steps)
             write_records(project, KINDS[name], dict(step), author)
         added[name] = sum(not one.get("removed") for one in found.values())
     _arrivals(project, archive, author)
+    for season in project.seasons.exclude(pk__in=listed):  # made for a removed record
+        with at("records/seasons.csv"):
+            delete_record(season, author)
+    _locks(project, archive, author)
+    return added
+
+
+def _locks(project: Project, archive: Archive, author: Author) -> None:
     seasons = {season.year: season for season in project.seasons.all()}
     with at(tables.MANIFEST):
-        for lock in archive.manifest["locks"]:
+        for old in archive.manifest["locks"]:
             filled = {
                 slug: {str(date.fromisoformat(day)): int(fish) for day, fish in days.items()}
-                for slug, days in lock["filled"].items()
+                for slug, days in old["filled"].items()
             }
-            lock_season(seasons[lock["year"]], author, filled)
-    return added
+            lock = lock_season(seasons[old["year"]], author, filled)
+            project.changes.filter(pk=lock.locked_in_id).update(at=datetime.fromisoformat(old["at"]))
+            file = tables.RESULTS if lock.year == archive.manifest["year"] else tables.of_a_lock(lock.year)
+            keep_final(lock, json.loads(archive.text(file)))
 
 
 def _value(name: str, field: Any, cell: str) -> Any:

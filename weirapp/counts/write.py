@@ -71,7 +71,7 @@ def write_reports(project: Project, changes: Mapping[date, Document], author: Au
                 continue
             if problems := date_problems(project, day) or impossibilities(after, species):
                 raise ReportRefused(day, problems)
-            (written.changed if day in stored else written.added).append(day)
+            (written.changed if before else written.added).append(day)
             revisions.append(_Revision(day, stored.get(day), before, after))
         if revisions:
             years = {revision.day.year for revision in revisions}

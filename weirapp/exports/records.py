@@ -56,6 +56,7 @@ def _reports(wanted: Wanted) -> Iterator[tuple[Any, Document]]:
 def _by_day(wanted: Wanted, days: list[tuple[date, Document]], of_the_day: Iterable[str]) -> Table:
     """A species has the columns that some day uses."""
     used = {path for _, document in days for path in document}
+    used |= {f"counts.{one.slug}.kelts" for one in wanted.listed() if one.has_kelts}
     counts = {
         f"{one.slug}_{name}": path
         for one in wanted.listed()
@@ -77,9 +78,10 @@ def daily_counts(wanted: Wanted) -> Table:
 
 
 def paper_forms(wanted: Wanted) -> Table:
-    return _by_day(
-        wanted, list(wanted.dated(wanted.project.paper_forms.all()).values_list("date", "values")), paper.DAY
-    )
+    """Its last column keeps it from being imported over the reports."""
+    forms = wanted.dated(wanted.project.paper_forms.all()).values_list("date", "values")
+    columns, rows = _by_day(wanted, list(forms), paper.DAY)
+    return (*columns, "paper_form"), (row | {"paper_form": True} for row in rows)
 
 
 def _spans(group: str, columns: dict[str, str], wanted: Wanted) -> Table:
@@ -143,10 +145,9 @@ def study_summaries(wanted: Wanted) -> Table:
 
 
 def temperatures(wanted: Wanted) -> Table:
-    days = wanted.dated(wanted.project.logger_days.filter(removed=False)).order_by("logger", "date")
     rows = (
         {"date": day, "time": f"{time[:2]}:{time[2:]}", "temp_c": value, "logger": logger}
-        for day, logger, readings in days.values_list("date", "logger", "readings")
+        for (day, logger), readings in summary.readings_by_day(wanted.project, wanted.year).items()
         for time, value in sorted(readings.items())
     )
     return ("date", "time", "temp_c", "logger"), rows

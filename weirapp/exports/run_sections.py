@@ -32,6 +32,7 @@ class RunSections:
     year: int
     used: dict[str, int | None]
     """The methods used, with their versions."""
+    is_over: bool = True
 
     def add(self) -> None:
         for part in (
@@ -61,8 +62,13 @@ class RunSections:
         summary, days = result.summary, result.tables["daily"]
         if not summary["last_counted"]:
             return
-        chosen = official.chosen(read_species(self.species, self.year), self.year)
-        escapement = f"The escapement is {fish(chosen.escapement.value)}. {chosen.label} is its basis"
+        records = read_species(self.species, self.year)
+        chosen = official.chosen(records, self.year)
+        self.is_over = summary["final"] or summary["weir_removed"] or records.season(self.year).over
+        basis = f"from the study “{chosen.study.title}”" if chosen.study else chosen.label.lower()
+        escapement = (
+            f"The escapement{'' if self.is_over else ' so far'} is {fish(chosen.escapement.value)}: {basis}"
+        )
         is_less = chosen.harvest_above and chosen.escapement.value != chosen.passage.value
         escapement += f", less {fish(chosen.harvest_above)} harvested above the weir." if is_less else "."
         self._section(
@@ -76,7 +82,7 @@ class RunSections:
         report.chart(
             f"The cumulative count against earlier seasons and the goal: {self._of}.", figures["cumulative"]
         )
-        total = summary["cumulative"]
+        total = summary["cumulative"] if self.is_over else None
         report.table(
             f"Daily and cumulative counts: {self._of}. A dash is no count, and not a zero.",
             [
@@ -135,7 +141,8 @@ class RunSections:
         rows = [row for row in self._result("run-history").tables["seasons"] if row["year"] <= self.year]
         if not any(row["year"] < self.year for row in rows):
             return
-        self.report.section(f"{self.species}: earlier seasons")
+        unsettled = {"standing": None, "half": None, "remark": "So far"}
+        self.report.section(f"{self.species}: totals by season")
         self.report.chart(
             f"{self.species} totals by season.", charts.totals(rows, simulated=self.report.simulated)
         )
@@ -157,7 +164,7 @@ class RunSections:
                 Column("goal_lower", "Goal from", fish),
                 Column("goal_upper", "To", fish),
                 text_column("standing", "Standing", str.capitalize),
-                text_column("remark", "Count"),
+                text_column("remark", "Remark"),
             ],
             (
                 row
@@ -165,6 +172,8 @@ class RunSections:
                     "estimated": row["estimated"] or None,
                     "remark": None if row["complete"] else "Not complete",
                 }
+                | ({"remark": "From a study"} if row["total_from"] == "study" else {})
+                | (unsettled if row["year"] == self.year and not self.is_over else {})
                 for row in reversed(rows)
             ),
         )

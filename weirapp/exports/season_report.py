@@ -42,7 +42,8 @@ def season_report(season: Season, only: Species | None = None) -> Document:
             f"The highest reading was {tenths(warmest['max_c'])} °C, on {day_month(warmest['date'])}.",
         )
         report.chart(f"Daily lowest, mean and highest water temperature, {year}.", found["figure"])
-    report.section("Methods", *methods.statement(used))
+    if used:
+        report.section("Methods", *methods.statement(used))
     return report
 
 

@@ -7,6 +7,7 @@ from functools import partial
 
 from weirapp.archive import results, tables, unpack
 from weirapp.core.errors import Refused
+from weirapp.core.numbers import quoted
 from weirapp.imports import limits, progress
 from weirapp.imports.findings import BadFile, Findings
 from weirapp.imports.outcome import Outcome
@@ -45,7 +46,11 @@ def read_archive(
         blank = dict.fromkeys(("changed", "removed", "unchanged"), 0)
         outcome.records = [{"kind": kind, "added": added[kind], **blank} for kind in KINDS if added[kind]]
         same = f"{len(then) - len(differences)} of the {len(then)} results of {year} come out as archived."
-        outcome.notes = ["Every checksum is right.", same, *differences]
+        outcome.notes = [
+            f"Every checksum is right. The project takes its settings, and its name: {quoted(project)}.",
+            same,
+            *differences,
+        ]
 
     return restore
 

@@ -1,10 +1,12 @@
 """Where the rows of a regional database's export go, by their count type and maturity."""
 
+from weirapp.imports.fish import read_direction
 from weirapp.imports.names import synonyms
 from weirapp.imports.rows import one_of
 from weirapp.imports.sheet import Cells, Sheet
 
 CLOSED, NONE_SEEN = "closed", "none_seen"
+COLUMNS = ("count_type", "maturity", "direction")
 
 read_type = one_of(
     synonyms(
@@ -34,9 +36,11 @@ def field_of(sheet: Sheet, number: int, cells: Cells) -> tuple[str, str]:
     """The field that a row's count belongs to, and the words for its type. Types in one field are added."""
     name = sheet.value("count_type", cells, read_type) or "upstream"
     name = "upstream" if name in (CLOSED, NONE_SEEN) else name
+    if name == "upstream" and sheet.value("direction", cells, read_direction) == "downstream":
+        name = "downstream"
     if sheet.value("maturity", cells, read_is_jack) and name in ("upstream", "calculated"):
         name = "jacks"
-    words = ", ".join(cells[one].lower() for one in ("count_type", "maturity") if one in cells)
+    words = ", ".join(cells[one].lower() for one in COLUMNS if one in cells)
     if name == "upstream":
         return name, ""
     sheet.remarks[f"Counts of the type “{words}” are stored as {PLACES[name]}"].append(number)

@@ -26,6 +26,7 @@ _YEAR_LAST = r"(?:[-/., ]+(?P<year>\d{4}|\d\d))?"
 _MONTH_NAME_FIRST = re.compile(r"(?P<month>[a-z]+)[-/., ]+(?P<day>\d\d?)" + _YEAR_LAST)
 _MONTH_NAME_SECOND = re.compile(r"(?P<day>\d\d?)[-/. ]+(?P<month>[a-z]+)" + _YEAR_LAST)
 _NUMBERS = re.compile(r"(?P<first>\d\d?)[-/.](?P<second>\d\d?)" + _YEAR_LAST)
+_TWO_DIGITS_EACH = re.compile(r"(\d\d)[-/.](\d\d)[-/.](\d\d)")
 _EXCEL = re.compile(r"([1-7]\d{4})([.,]\d+)?")
 _WEEKDAY = re.compile(r"^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b[., ]+")
 _ORDINAL = re.compile(r"(?<=\d)(st|nd|rd|th)\b")
@@ -43,6 +44,17 @@ def date_order(cells: Iterable[str]) -> str | None:
         for text, cell in reversed(distinct.items())
         if (m := _NUMBERS.fullmatch(text))
     ]
+    threes = [
+        m
+        for text in distinct
+        if (m := _TWO_DIGITS_EACH.fullmatch(text)) and int(m[2]) <= 12 and int(m[3]) <= 31
+    ]
+    if len(threes) == len(pairs) and len({m[3] for m in threes}) > len({m[1] for m in threes}):
+        raise BadFile(
+            f"Dates such as {quoted(pairs[0][2])} may have the year first. "
+            "Choose the date order: year-first, month-first or day-first.",
+            "date_order",
+        )
     day_first = next((cell for first, second, cell in pairs if second <= 12 < first), None)
     month_first = next((cell for first, second, cell in pairs if first <= 12 < second), None)
     if day_first and month_first:
@@ -68,6 +80,8 @@ def read_date(cell: str, order: str | None = None, year: int | None = None) -> d
     text = _bare(cell)
     if serial := _EXCEL.fullmatch(text):
         return EXCEL_DAY_ZERO + timedelta(days=int(serial[1]))
+    if order == "year-first" and (short := _TWO_DIGITS_EACH.fullmatch(text)):
+        text = f"{short[2]}/{short[3]}/{short[1]}"
     patterns = (_YEAR_FIRST, _PACKED, _MONTH_NAME_FIRST, _MONTH_NAME_SECOND, _NUMBERS)
     parts = next((match.groupdict() for pattern in patterns if (match := pattern.fullmatch(text))), None)
     if parts and "first" in parts:

@@ -1,11 +1,13 @@
 """What the columns of a table of daily counts or counting periods mean."""
 
+import re
 from typing import Any, NamedTuple
 
 from weirapp.core.numbers import quoted
 from weirapp.counts import fields
 from weirapp.imports import names
 from weirapp.imports.findings import BadFile, listing
+from weirapp.imports.fish import read_direction
 from weirapp.imports.sheet import Sheet
 
 OF_A_PERIOD = names.OF_A_SPAN | {name: name for name in ("id", "method", "removed")}
@@ -27,18 +29,27 @@ def counted_in(key: str, species: names.SpeciesNames) -> Counted | None:
         key = " ".join(names.YEAR_IN_KEY.sub("", key).split()) or "count"
     if key in names.OF_A_SPECIES:
         return Counted(None, names.OF_A_SPECIES[key], year)
-    found = species.in_header(key)
+    found = species.in_header(key) or species.in_header(key, names.ALSO_UPSTREAM)
     return Counted(*found, year) if found else None
 
 
 def match_columns(sheet: Sheet, *, of_periods: bool) -> None:
-    keys, words = (
-        sheet.table.keys,
-        names.ABOUT_THE_ROW | names.OF_A_COUNT | (OF_A_PERIOD if of_periods else {}),
-    )
-    counts = _counts({key: counted_in(key, sheet.species) for key in keys if key not in words}, sheet)
+    keys = sheet.table.keys
+    words = names.ABOUT_THE_ROW | names.OF_A_COUNT | (OF_A_PERIOD if of_periods else {})
+    counts = _counts(_candidates(sheet, words), sheet)
+    if len(years := {one.year for one in counts.values()}) == 1 and None not in years:
+        sheet.year_of_columns = years.pop()
+        counts = {key: one._replace(year=None) for key, one in counts.items()}
     if not any(one.year for one in counts.values()):
         words |= names.OF_THE_DAY | ({"source": "source"} if sheet.table.is_own else {})
+    if "direction" in keys and _is_up_or_down(sheet, keys.index("direction")):
+        words["direction"] = "direction"
+    if "paper form" in keys:
+        words["paper form"] = "paper_form"
+        if sheet.options.kind != "paper-forms":
+            raise BadFile(
+                "It holds paper forms, and not reports. Give paper-forms as the kind of file.", "kind"
+            )
     sheet.match_columns(lambda key: words.get(key) or counts.get(key))
     for key, title in zip(keys, sheet.table.header, strict=True):
         if key in names.OTHER_KINDS and key not in words:
@@ -64,6 +75,33 @@ def match_columns(sheet: Sheet, *, of_periods: bool) -> None:
         raise BadFile("No column holds counts. Name one “count”, or after its species.", "columns")
     if unnamed := [one for one in counts.values() if one.species is None]:
         sheet.need_species(f"It does not say which species {sheet.title(unnamed[0])} is.")
+
+
+def _candidates(sheet: Sheet, words: dict[str, str]) -> dict[str, Counted]:
+    keys, found = sheet.table.keys, dict[str, Counted]()
+    has_hours = any(re.fullmatch(r"(0\d|1[0-7])[0-5]\d", key) for key in keys)  # then 2000 is one too
+    for key, title in zip(keys, sheet.table.header, strict=True):
+        if key not in words and not (has_hours and key.isdigit()) and (one := counted_in(key, sheet.species)):
+            # Someone's "Calculated" may be a flag, or a total. Weir's own is in lower case.
+            found |= {} if key.endswith("calculated") and not title.islower() else {key: one}
+    weak = {key for key in found if {*key.split()} & names.ALSO_UPSTREAM.keys()}
+    strong = {one for key, one in found.items() if key not in weak}
+    has_plain = Counted(None, "upstream") in strong
+    return {key: one for key, one in found.items() if key not in weak or not (one in strong or has_plain)}
+
+
+def _is_up_or_down(sheet: Sheet, at: int) -> bool:
+    """And not the wind's."""
+    try:
+        return bool(
+            [
+                read_direction(row[at])
+                for _, row in sheet.table.rows
+                if not names.is_blank("".join(row[at : at + 1])) and row != sheet.table.header
+            ]
+        )
+    except ValueError:
+        return False
 
 
 def _counts(found: dict[str, Any], sheet: Sheet) -> dict[str, Counted]:

@@ -35,7 +35,7 @@ def countless_kind(table: Table, species: names.SpeciesNames) -> str | None:
     counts = [one for key in keys if (one := counted_in(key, species)) and not temperatures.meaning_of(key)]
     if counts or plain_kind(keys) in ("season-totals", "fish-samples", "interviews") or study_kind(keys):
         return None
-    if "outage" in keys:
+    if "outage" in keys and {*map(names.OF_THE_DAY.get, keys)} <= {None, "comments"}:
         return "outages"
     return "temperatures" if temperatures.holds_readings(table) else office.kind_of(keys)
 

@@ -24,13 +24,22 @@ class Question:
 
 
 QUESTIONS = {
+    "kind": Question("What kind of file is it?"),
     "species": Question("Which species is it?"),
     "year": Question("Which year is it of?"),
     "sheets": Question("Which sheets should be read?"),
     "columns": Question("What do the columns hold?"),
     "date_order": Question(
         "Which day is 6/1?",
-        {"month-first": "1 June: the month is first", "day-first": "6 January: the day is first"},
+        {
+            "month-first": "1 June: the month is first",
+            "day-first": "6 January: the day is first",
+            "year-first": "As in 23-06-01: the year is first",
+        },
+    ),
+    "years": Question(
+        "Which year is right, where the dates have one and the sheet or its columns are named for another?",
+        {"dates": "The dates’ own", "names": "The one in the name"},
     ),
     "repeats": Question(
         "What of a date that is given twice?",
@@ -89,6 +98,7 @@ class Options:
     digits: str | None = None
     damaged_tags: str | None = None
     temperature_unit: str | None = None
+    years: str | None = None
     logger: str | None = None
     """The name of a temperature logger."""
     sheets: Sequence[str] = ()

@@ -103,6 +103,7 @@ class ChoicesForm(forms.Form):
     species = forms.CharField(required=False, max_length=40, help_text="For a file that does not name it.")
     year = WholeNumberField(required=False, validators=YEARS, help_text="For dates that have none.")
     date_order = _answer("date_order", "Date order")
+    years = _answer("years", "Years that disagree")
     repeats = _answer("repeats", "Repeats")
     cumulative = _answer("cumulative", "Cumulative counts")
     same_day = _answer("same_day", "On the same day")

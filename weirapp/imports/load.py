@@ -8,6 +8,9 @@ from django.db import transaction
 
 from weirapp.accounts.models import User
 from weirapp.core.bulk import with_room_to_write, without_collecting
+from weirapp.core.errors import Refused
+from weirapp.core.formats import long_day
+from weirapp.counts.models import Count
 from weirapp.counts.write import ReportRefused, write_reports
 from weirapp.imports import archives, field_records, history, progress, spans
 from weirapp.imports.capture_writes import write_captures
@@ -65,6 +68,8 @@ def _read(
 ) -> Callable[[], None]:
     """Returns what writes them. Reading is done first, as writing keeps the project's crews waiting."""
     if any(archives.is_archive(content) for _, content in files):
+        if options.year or options.species:
+            raise Refused("An archive is restored whole. Give no year or species with it.")
         return archives.read_archive(project, files, author, outcome)
     findings, contents = read_files(project, files, options)
     outcome.notes, outcome.tables = findings.notes, findings.tables
@@ -162,6 +167,15 @@ def _write_days(project: Project, days: Days, author: Author, outcome: Outcome, 
         outcome.days_changed += len(written.changed)
         outcome.days_unchanged += len(written.unchanged)
     outcome.runs += days.runs()
+    if not outcome.paper and any("estimated" in run for run in outcome.runs):
+        both = Count.objects.filter(
+            report__project=project, report__condition="", calculated__gt=0, upstream__isnull=False
+        )
+        if idle := sorted(days.changes.keys() & both.values_list("report__date", flat=True)):
+            findings.notes.append(
+                f"The estimates for {listing([*map(long_day, idle)], 3)} are stored but not used, as "
+                "there is a full count. Mark such a day partly counted to add them."
+            )
 
 
 def _write_totals(

@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
+from functools import partial
 from hashlib import sha256
 
-from weirapp.core.numbers import quoted, read_number, read_whole_number
+from weirapp.core.numbers import quoted, read_number
 from weirapp.imports import names
 from weirapp.imports.findings import listing
+from weirapp.imports.rows import with_point_settled
 from weirapp.imports.table import Table, header_key
 
 AS_NAMED = "="
@@ -33,7 +35,9 @@ def of_table(table: Table, mapping: Mapping[str, str]) -> dict[int, str]:
     }
 
 
-def apply(table: Table, targets: Mapping[int, str], is_count: Callable[[str], bool]) -> list[str]:
+def apply(
+    table: Table, targets: Mapping[int, str], is_count: Callable[[str], bool], point: str | None
+) -> list[str]:
     """Columns mapped to one count are added together. Places stay as they were. Returns notes."""
     was, notes, together = table.header[:], [], defaultdict(list)
     table.rows = [(number, table.header if cells == was else cells) for number, cells in table.rows]
@@ -49,7 +53,7 @@ def apply(table: Table, targets: Mapping[int, str], is_count: Callable[[str], bo
             notes.append(
                 f"{titles} are {'joined' if key == 'comments' else 'added together'} as {quoted(key)}."
             )
-            _merge(table, places, " ".join if key == "comments" else _sum)
+            _merge(table, places, " ".join if key == "comments" else partial(_sum, point=point))
         else:
             notes.append(f"{titles} is read as {quoted(key)}.")
     return notes
@@ -66,12 +70,12 @@ def _merge(table: Table, places: list[int], combine: Callable[[list[str]], str])
             cells[held[0]] = combine(given) if given else ""
 
 
-def _sum(cells: list[str]) -> str:
-    """A cell that is no number is passed on, so that its row is refused with its cause."""
+def _sum(cells: list[str], point: str | None) -> str:
+    """A cell that cannot be read is passed on, so that its row is refused with its cause."""
+    total = 0.0
     for cell in cells:
         try:
-            read_whole_number(cell)
-        except ValueError as error:
-            if "not a whole number" not in str(error):
-                return cell
-    return f"{sum(map(read_number, cells)):.6f}"
+            total += read_number(with_point_settled(cell, point))
+        except ValueError:
+            return cell
+    return f"{total:.6f}"

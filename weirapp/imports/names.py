@@ -31,14 +31,14 @@ OF_A_SPECIES = synonyms(
     sampled="sampled, samples, sample, daily sample",
     sampled_female="sampled female, females, females sampled",
     mortalities="mortalities, mortality, morts",
-    calculated="calculated, estimated not seen, given estimate, interpolated",
-    cumulative="cumulative, cum, cumul, cumulative count, cum count, cumulative passage, cum pass, "
-    "running total, total to date, to date",
+    calculated="calculated, estimated not seen, given estimate",
+    cumulative="cumulative, cum, cumul, cumulative count, cumulative counts, cum count, "
+    "cumulative passage, cum pass, running total, total to date, to date",
 )
 OF_THE_DAY = synonyms(
     stage_cm="stage cm, stage, water stage, water stage cm, water level cm, depth cm",
-    water_temp_am_c="water temp am c, water temp am, 09 00 c, morning water temp",
-    water_temp_pm_c="water temp pm c, water temp pm, 18 00 c, evening water temp",
+    water_temp_am_c="water temp am c, water temp am, 09 00 c, morning water temp, morning water temp c",
+    water_temp_pm_c="water temp pm c, water temp pm, 18 00 c, evening water temp, evening water temp c",
     water_temp_c="water temp c, water temp, water temperature, water temperature c, water c",
     air_temp_c="air temp c, air temp, air temperature, air temperature c, air c",
     clarity="clarity, water clarity",
@@ -50,6 +50,8 @@ OF_THE_DAY = synonyms(
     reported_by="reported by",
     comments="comments, comment, notes, remarks",
 )
+# Only for a species that has no other column of counts.
+ALSO_UPSTREAM = synonyms(upstream="adults, adult, today, live")
 OF_A_COUNT = synonyms(count_type="count type, type of count", maturity="maturity")
 OF_A_SPAN = synonyms(
     start="start, time start, start time, from, time from, begin, time begin",

@@ -78,7 +78,10 @@ def read_office(sheet: Sheet, kind: str) -> list[OfficeRow]:
     records = list(sheet.records(needed[0]))
     dates = [name for name, field in table.fields.items() if isinstance(field, models.DateField)]
     order = sheet.date_order(records, dates)
-    for number, cells in records:
+    sheet.left_out["nothing in the columns that are read"] += [
+        number for number, cells in records if not cells
+    ]
+    for number, cells in (one for one in records if one[1]):
         with sheet.reading(number):
             if blank := [name for name in needed if name not in cells]:
                 raise ValueError(f"It has nothing under {sheet.title(blank[0])}.")

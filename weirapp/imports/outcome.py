@@ -5,11 +5,13 @@ from textwrap import shorten
 from typing import Any
 
 from weirapp.core.formats import plural
+from weirapp.counts.document import period_totals
 from weirapp.counts.labels import in_words
 from weirapp.imports import field_records
 from weirapp.paper.models import PaperForm
 from weirapp.projects.models import Species
 from weirapp.records.kinds import KINDS
+from weirapp.records.merge import patched
 from weirapp.records.models import Change
 
 REPLACEMENTS_SHOWN = 20
@@ -68,10 +70,20 @@ def describe(changes: Any, species: dict[str, Species], outcome: Outcome) -> Non
         f"{change.label}: {label} was {_short(was)}, and becomes {'blank' if now is None else _short(now)}."
         for change in changes.filter(action=Change.Action.CHANGED).order_by("pk").iterator()
         for label, was, now in in_words(change, labels)
-        if was is not None and not change.before.get("removed")
+        if was is not None
+        and not change.before.get("removed")
+        and not (now is None and _is_summed_now(change))
     ]
     more = len(replaced) - REPLACEMENTS_SHOWN
     outcome.replaced = replaced[:REPLACEMENTS_SHOWN] + [f"…and {more:,} more."] * (more > 0)
+
+
+def _is_summed_now(change: Change) -> bool:
+    """Whether a day's typed totals gave way to periods that add up to the same."""
+    totals = period_totals(patched({}, change.after))
+    return bool(totals) and all(
+        totals.get(path) == was for path, was in change.before.items() if was is not None
+    )
 
 
 def _short(value: Any) -> str:

@@ -173,10 +173,11 @@ def _map(sheet: Sheet, remembered: dict[str, str], told: dict[str, Any], found: 
     for at, target in targets.items():
         for column in told["columns"][at : at + 1]:
             column["mapped_to"] = target
-    for note in (
-        mapping.apply(table, targets, lambda key: bool(counted_in(key, sheet.species))) if targets else ()
-    ):
-        sheet.note(note)
+    if targets:
+        for note in mapping.apply(
+            table, targets, lambda key: bool(counted_in(key, sheet.species)), sheet.options.point
+        ):
+            sheet.note(note)
     return targets
 
 

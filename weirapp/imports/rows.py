@@ -20,6 +20,7 @@ from weirapp.records.merge import Document
 YES_OR_NO = dict.fromkeys(("1", "y", "yes", "true", "t", "x"), True) | dict.fromkeys(
     ("0", "n", "no", "false", "f"), False
 )
+_THREE_DIGITS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
 _DAMAGED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 
 
@@ -29,6 +30,9 @@ def dated_rows(sheet: Sheet, noun: str) -> Iterator[tuple[int, date, Cells]]:
     records = list(sheet.records("date"))
     order = sheet.date_order(records)
     for number, cells in progress.each(progress.READING, records):
+        if not cells:
+            sheet.left_out["nothing in the columns that are read"].append(number)
+            continue
         try:
             yield number, day_of(sheet, cells, order), cells
         except ValueError as error:
@@ -40,9 +44,15 @@ def day_of(sheet: Sheet, cells: Cells, order: str | None) -> date:
         raise ValueError("It has no date. If it is a total, write “Total” in its first cell.")
     year = sheet.value("year", cells, read_year)
     try:
-        day = read_date(cells["date"], order, year or (None if sheet.table.sheet else sheet.options.year))
+        day = read_date(
+            cells["date"],
+            order,
+            year or (None if sheet.table.sheet or sheet.year_of_columns else sheet.options.year),
+        )
     except Unclear:
         day = read_date(cells["date"], order, sheet.usual_year)
+    if sheet.year_over_dates:
+        return read_date(f"{day.month}/{day.day}", "month-first", sheet.year_over_dates)
     if year and year != day.year:
         raise ValueError(f"The date {quoted(cells['date'])} is not in the row’s year, {year}.")
     return day
@@ -110,3 +120,17 @@ def read_tag(sheet: Sheet, text: str, said: list[str]) -> str | None:
         f"A tag that a spreadsheet damaged is {'kept as written' if choice == 'keep' else 'unreadable'}"
     )
     return text if choice == "keep" else None
+
+
+def with_point_settled(cell: str, point: str | None, *, decimal_commas: bool = False) -> str:
+    """A count of 1.425, or of 1,425 among decimal commas, in a form that has one reading."""
+    found = _THREE_DIGITS.fullmatch(cell)
+    if not found or (found[1] == "," and not decimal_commas):
+        return cell
+    if not point:
+        raise Unclear(
+            f"{quoted(cell)} could be thousands or a fraction. "
+            "Choose what the point is: thousands or decimal.",
+            "point",
+        )
+    return cell.replace(found[1], "") if point == "thousands" else f"{cell.replace(',', '.')}0"

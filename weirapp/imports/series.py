@@ -1,5 +1,6 @@
 """Looking at a season's counts as a series: running totals, net and estimated counts, and stray dates."""
 
+import re
 from collections import defaultdict
 from datetime import date
 from itertools import pairwise
@@ -14,9 +15,10 @@ from weirapp.imports.sheet import Sheet
 
 STRAY_AFTER_DAYS = 45
 RISING_DAYS = 14
-"""So many different counts that never fall are asked about."""
+"""So many different counts that keep rising are asked about."""
 DOUBTFUL_DAYS = 8
 """So many are noted. A run does begin like that."""
+_CUMULATIVE = re.compile(r"\bcum(ul\w*)?\b|running total")
 
 Values = dict[tuple[date, str], tuple[Any, int]]
 """One sheet's values by day and path, each with its row."""
@@ -30,36 +32,46 @@ def _seasons(values: Values, ending: str | tuple[str, ...]) -> dict[tuple[str, i
 
 
 def undo_running_totals(sheet: Sheet, values: Values) -> None:
-    choice = sheet.options.cumulative
-    stated = str(sheet.table.stated_total) == str(_total(values))
-    for (path, year), days in _seasons(values, (".upstream", ".cumulative")).items():
+    table, choice, seasons = (
+        sheet.table,
+        sheet.options.cumulative,
+        _seasons(values, (".upstream", ".cumulative")),
+    )
+    is_sure = table.is_own or str(table.stated_total) == str(_total(values))
+    has_own_column = any(_CUMULATIVE.search(key) for key in table.keys)
+    is_titled = not has_own_column and _CUMULATIVE.search(f"{table.sheet} {table.above}".lower())
+    ended: dict[str, tuple[date, float]] = {}
+    for (path, year), days in seasons.items():
         series, slug = [values[day, path][0] for day in days], path.split(".")[1]
-        rows, is_named = [values[day, path][1] for day in days], path.endswith(".cumulative")
+        rows, steps = [values[day, path][1] for day in days], 0 if is_sure else len(set(series))
         falls = [row for row, (was, now) in zip(rows[1:], pairwise(series), strict=True) if now < was]
-        steps = 0 if sheet.table.is_own or stated else len(set(series))
-        # Once they are said to be running totals, a fall or two is a slip and not a sign of daily counts.
-        is_rising = len(falls) <= (len(days) // 10 if choice else 0)
-        if choice is None and (is_named or (is_rising and steps >= RISING_DAYS)):
-            why = "are named as running totals" if is_named else "never fall, so they may be running totals"
+        is_rising = len(falls) <= steps // RISING_DAYS  # a long running total may have a slip in it
+        is_named = path.endswith(".cumulative") or bool(is_titled and is_rising and steps > 1)
+        is_suspect = is_named or (is_rising and steps >= RISING_DAYS)
+        if choice is None and is_suspect:
+            why = "are named as running totals" if is_named else "keep rising, so they may be running totals"
             sheet.findings.ask(
                 "cumulative",
-                f"{sheet.table.name}, {in_rows(rows)}: The {year} {slug} counts {why}. "
+                f"{table.name}, {in_rows(rows)}: The {year} {slug} counts {why}. "
                 "Choose for cumulative counts: differences, or daily to take them as they stand.",
             )
-        elif choice == "differences" and (is_named or is_rising):
+        elif choice == "differences" and (is_suspect or (is_rising and not has_own_column)):
             for row in falls:
                 sheet.problem(row, f"The running total of {slug} falls here. Correct it, or the one before.")
-            series = [round(now - was, 6) for was, now in pairwise([0, *series])]
+            last_day, last = ended.get(path, (date.min, 0))
+            goes_on = (days[0] - last_day).days <= STRAY_AFTER_DAYS and series[0] >= last  # over New Year
+            ended[path] = days[-1], series[-1]
+            series = [round(now - was, 6) for was, now in pairwise([last * goes_on, *series])]
             sheet.note(f"The {year} {slug} counts are each day’s rise in the running total.")
             for row, (before, day) in zip(rows[1:], pairwise(days), strict=True):
                 if (day - before).days > 1:
                     sheet.remarks["The rise over days without a total is put on the day after"].append(row)
         elif choice == "differences":
-            sheet.note(f"The {year} {slug} counts rise and fall, so they are taken as daily.")
+            sheet.note(f"The {year} {slug} counts are not running totals, so they are taken as daily.")
         elif choice is None and is_rising and steps >= DOUBTFUL_DAYS:
             sheet.note(f"The {year} {slug} counts never fall. If they are cumulative, choose differences.")
         for day, count, row in zip(days, series, rows, strict=True):
-            if is_named:
+            if path.endswith(".cumulative"):
                 del values[day, path]
             values[day, f"counts.{slug}.upstream"] = count, row
 

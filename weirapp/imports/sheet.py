@@ -3,14 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Container, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from weirapp.core.numbers import quoted
 from weirapp.imports import progress
-from weirapp.imports.dates import date_order, read_year
+from weirapp.imports.dates import date_order, read_date
 from weirapp.imports.findings import BadFile, Findings, Options, Unclear, in_rows, listing
 from weirapp.imports.names import BLANKS, SpeciesNames
 from weirapp.imports.table import Table, header_key
@@ -25,11 +25,9 @@ TEXT = {
 }
 """In Weir's own exports, "NA" or "none" in one of these is what was typed."""
 
-_SUMMARY = re.compile(
-    r"(season |grand |sub ?)?(totals?|sum|average|mean)\b.*|[\w ]{1,30} totals?:?"
-    r"|(max|min)(imum)?:?|median:?|cumulative:?",
-    re.IGNORECASE,
-)
+_SUMMARY = re.compile(r"(season |grand |sub ?)?(totals?|sum|average|mean)\b.*", re.IGNORECASE)
+# Max may be a sampler, so these count only in place of a date.
+_ALSO_SUMMARY = re.compile(r"[\w ]{1,30} totals?:?|(max|min)(imum)?:?|median:?|cumulative:?", re.IGNORECASE)
 
 
 @dataclass
@@ -45,6 +43,11 @@ class Sheet:
     """What was assumed, and in which rows."""
     usual_species: str | None = None
     """For rows that name none, where the import gives none either."""
+    year_of_columns: int | None = None
+    """The one year that its columns of counts are named for."""
+    year_over_dates: int | None = None
+    """Takes the place of the dates' own, if that was chosen."""
+    has_decimal_commas: bool = False
     plain_cells: dict[tuple[Any, str], Any] = field(default_factory=dict)
     """Those already read, as most recur."""
     understood: dict[int, Any] = field(default_factory=dict)
@@ -87,20 +90,49 @@ class Sheet:
     @cached_property
     def usual_year(self) -> int | None:
         """For dates that have none."""
-        year, where = year_in_titles(self.table)
-        if year and (where == "sheet’s name" or not self.options.year):
+        year, where = self._named_year()
+        if year and (where in ("sheet’s name", "header") or not self.options.year):
             self.note(f"Its dates are taken to be of {year}, as its {where} says.")
-            return read_year(year)
+            return year
         return self.options.year
+
+    def _named_year(self) -> tuple[int | None, str]:
+        year, where = year_in_titles(self.table)
+        return (
+            (self.year_of_columns, "header") if self.year_of_columns else (int(year) if year else None, where)
+        )
+
+    def _check_year(self, dates: list[tuple[int, str]], order: str | None) -> None:
+        """A spreadsheet gives "14-Jun" the year in which it was typed."""
+        (named, where), years = self._named_year(), set()
+        if not named or where == "name" or any(getattr(meaning, "year", None) for meaning in self.columns):
+            return
+        for cell in {cell[:24] for _, cell in dates}:
+            with suppress(ValueError):  # said when its row is read
+                years.add(read_date(cell, order).year)
+        if not years or named in years or self.options.years == "dates":
+            return
+        own = listing(sorted(years), 3)
+        doubt = f"Its {where} says {named}, but its dates from row {dates[0][0]} on are of {own}."
+        if self.options.years == "names":
+            self.year_over_dates = named
+            self.note(f"{doubt} They are moved to {named}.")
+        elif where == "title":
+            self.note(f"{doubt} To move them, choose for years: names.")
+        else:
+            raise BadFile(f"{doubt} Choose which years are right: dates or names.", "years")
 
     def date_order(self, records: Sequence[tuple[int, Cells]], meanings: Sequence[str] = ("date",)) -> Any:
         dates = [(number, cells[name]) for number, cells in records for name in meanings if name in cells]
         try:
-            return self.options.date_order or date_order(cell for _, cell in dates)
+            order = self.options.date_order or date_order(cell for _, cell in dates)
         except BadFile as error:
             first = {quoted(cell): number for number, cell in reversed(dates[:50_000])}
             message = re.sub("“.*?”", lambda cell: f"{cell[0]} in row {first.get(cell[0], '?')}", str(error))
             raise BadFile(message, error.asks) from error
+        if meanings == ("date",):
+            self._check_year(dates, order)
+        return order
 
     def title(self, meaning: Any) -> str:
         return quoted(self.table.header[self.columns[meaning]])
@@ -129,7 +161,7 @@ class Sheet:
                 continue
             if cells == table.header:
                 self.left_out["the header again"].append(number)
-            elif _SUMMARY.fullmatch(first) and (first in cells[: place + 1] or self._is_label(cells, place)):
+            elif self._is_a_total(first, cells, place):
                 self.left_out["a total"].append(number)
             elif number > last and (why := self._at_the_foot(cells, place, words)):
                 self.left_out[why].append(number)
@@ -149,6 +181,13 @@ class Sheet:
                         if cells[at].lower() not in blanks
                     },
                 )
+
+    def _is_a_total(self, first: str, cells: list[str], place: int) -> bool:
+        if _SUMMARY.fullmatch(first):
+            return first in cells[: place + 1] or self._is_label(cells, place)
+        return bool(_ALSO_SUMMARY.fullmatch(first)) and (
+            cells[place : place + 1] == [first] or self._is_label(cells, place)
+        )
 
     def _at_the_foot(self, cells: list[str], place: int, words: Container[str]) -> str | None:
         filled = [cell for cell in cells if cell]
@@ -208,6 +247,7 @@ class Sheet:
 
     def note_rows_left_out(self) -> None:
         for why, numbers in self.left_out.items():
-            self.note(f"Left out, {in_rows(numbers)}: {why}.")
+            if numbers:
+                self.note(f"Left out, {in_rows(numbers)}: {why}.")
         for remark, numbers in self.remarks.items():
             self.note(f"{remark}: {in_rows(numbers)}.")

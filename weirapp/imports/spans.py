@@ -23,6 +23,7 @@ from weirapp.records.merge import Document, patched
 OF_AN_OUTAGE = names.OF_A_SPAN | names.synonyms(
     id="id", kind="outage, what happened", percent="percent, %, share of the weir", removed="removed"
 )
+_UP_TO_ONE = re.compile(r"1|0(\.\d+)?")
 IDENTITY = ("species", "kind", "start", "end")
 
 read_outage = one_of(
@@ -46,7 +47,7 @@ def take_periods(sheet: Sheet, number: int, cells: Cells, row: list[Any], days: 
                 {name: periods[day, slug].get(name, 0) + _whole(name, value)} if value is not None else {}
             )
         else:
-            yield day, path, value, f"{part} {number}" if name else part
+            yield day, path, value, f"{part} {number}" if name or path == "comments" else part
     shared = _times(sheet, cells) | plain_values(sheet, cells, {"method": fields.PERIOD["method"]})
     days.spans += [
         Span(day, "periods", {"species": slug, **shared, **passage}, sheet.where(number), _key(sheet, cells))
@@ -63,12 +64,23 @@ def read_outages(sheet: Sheet, days: Days) -> None:
     sheet.match_columns((OF_AN_OUTAGE | about).get)
     if "kind" not in sheet.columns:
         raise BadFile("Outages need a column “outage”, saying submerged or not counting.", "columns")
-    for number, day, cells in dated_rows(sheet, "Outages"):
+    rows = list(dated_rows(sheet, "Outages"))
+    shares = {cells["percent"] for *_, cells in rows if "percent" in cells}
+    is_of_one = (
+        bool(sheet.table.sheet and shares)
+        and not sheet.table.is_own
+        and all(map(_UP_TO_ONE.fullmatch, shares))
+    )
+    if is_of_one:
+        sheet.note(f"{sheet.title('percent')} is taken to be formatted as percentages, so that 0.5 is 50%.")
+    for number, day, cells in rows:
         with sheet.reading(number):
             values = _times(sheet, cells) | {"kind": sheet.value("kind", cells, read_outage)}
             values["percent"] = sheet.value(
                 "percent", cells, lambda cell: fields.OUTAGE["percent"].read(cell.removesuffix("%"))
             )
+            if is_of_one and values["percent"]:
+                values["percent"] = round(100 * values["percent"], 6)
             if sheet.is_wanted(number, day.year, None):
                 days.spans.append(Span(day, "outages", values, sheet.where(number), _key(sheet, cells)))
 

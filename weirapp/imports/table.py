@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any
 
 from weirapp.core.numbers import quoted
@@ -129,11 +129,20 @@ def _find_header(readings: list[list[Row]], tests: Sequence[IsHeader]) -> tuple[
     keyed = [(which, at, [header_key(cell) for cell in cells], _filled(cells)) for which, at, cells in places]
     for test in tests:
         for which, at, keys, filled in keyed:
-            if (filled > 1 or "".join(keys) in ALONE) and test(keys):
+            if (
+                (filled > 1 or "".join(keys) in ALONE)
+                and test(keys)
+                and not _is_a_caption(readings[which][at][1])
+            ):
                 return which, at, True
     which = max(range(len(readings)), key=lambda which: sum(_filled(row) - 1 for _, row in readings[which]))
     widths = [_filled(cells) for _, cells in readings[which]] or [0]
     return which, next(at for at, width in enumerate(widths) if width >= 0.6 * max(widths)), False
+
+
+def _is_a_caption(cells: list[str]) -> bool:
+    """Such as "Date:" beside the day on which the sheet was printed."""
+    return any(label.endswith(":") and re.search(r"\d[-/. ]+\w", value) for label, value in pairwise(cells))
 
 
 def _filled(cells: list[str]) -> int:

@@ -24,7 +24,9 @@ from weirapp.projects.models import Project
 from weirapp.records.history import Author
 
 COLUMNS = names.synonyms(
-    time="time, hour, time of day, sample time", logger="logger, logger id, serial, serial number, sensor"
+    time="time, hour, time of day, sample time",
+    half="am pm",
+    logger="logger, logger id, serial, serial number, sensor",
 )
 SURELY_CELSIUS = 30
 _STAMP = re.compile(r"(date ?time|time ?stamp|date and time)\b.*")
@@ -32,7 +34,7 @@ _TEMPERATURE = re.compile(
     r"(ch \d )?(water |stream )?temp(erature)?"
     r"( ?(deg(rees)? ?)?(?P<unit>[cf])(elsius|ahrenheit)?)?( lgr .*| \d+)?"
 )
-_OFFSET = re.compile(r"(?:GMT|UTC) ?(?:([+-])(\d\d?):?(\d\d)?)?|\b(AK[SD]T)\b")
+_OFFSET = re.compile(r"(?:GMT|UTC) ?(?:([+−–-]) ?(\d\d?):?(\d\d)?)?|\b(AK[SD]T)\b")
 
 
 @dataclass
@@ -137,7 +139,10 @@ def _logger(sheet: Sheet) -> str:
     serial = re.search(r"LGR S/N: ?(\w{1,40})", sheet.table.header[sheet.columns["temp_c"]])
     if serial and not sheet.options.logger:
         sheet.note(f"The logger is named {quoted(serial[1])}, after its serial number.")
-    return FIELDS["logger"].read(sheet.options.logger) or (serial[1] if serial else "")
+    try:
+        return FIELDS["logger"].read(sheet.options.logger) or (serial[1] if serial else "")
+    except ValueError as error:
+        raise BadFile(f"The logger’s name: {error}") from error
 
 
 def _offset_in_header(sheet: Sheet) -> int | None:
@@ -149,7 +154,7 @@ def _offset_in_header(sheet: Sheet) -> int | None:
     sheet.note(f"Its times are in {found[0].strip()}, and are stored in the site’s summer time.")
     if found[4]:
         return -60 * (9 if found[4] == "AKST" else 8)
-    return int(f"{found[1]}1") * (60 * int(found[2]) + int(found[3] or 0)) if found[1] else 0
+    return (1 if found[1] == "+" else -1) * (60 * int(found[2]) + int(found[3] or 0)) if found[1] else 0
 
 
 def _at_the_site(
@@ -158,12 +163,11 @@ def _at_the_site(
     """A logger's clock does not change with the seasons, so neither does the one that it is stored in."""
     clock, offset = time_in(cells["date"])
     if given := cells.get("time"):
-        clock = sheet.value(
-            "time", cells, lambda cell: read_time(f"{cell}:00" if cell.isdigit() and len(cell) < 3 else cell)
-        )
-        day += timedelta(days=given.startswith("24") and clock == "00:00")
+        given = f"{given}{':00' * (given.isdigit() and len(given) < 3)} {cells.get('half', '')}".strip()
+        clock = sheet.value("time", {"time": given}, read_time)
     elif "time" in sheet.columns and not clock:
         raise ValueError("It has no time.")
+    day += timedelta(days=bool(re.search(r"(^|[ T])24:?00", given or cells["date"])))
     clock, offset = clock or "00:00", stated if offset is None else offset  # a sheet shows midnight as a date
     if offset is None:
         return day, clock.replace(":", "")

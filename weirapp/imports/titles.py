@@ -12,13 +12,18 @@ _PRINTED = re.compile(r"\d+[-/.]\d+[-/.]\d+|\b(printed|exported|updated|revised|
 
 
 def species_in_titles(table: Table, known: SpeciesNames) -> tuple[str | None, str]:
-    """Nicknames and codes count only as a sheet's whole name, as streams have them too."""
+    """Streams have the nicknames too, so one counts only before "salmon" or as a sheet's whole name."""
     whole = _YEAR.sub("", table.sheet).strip(" -_")
     if whole and not whole.isdigit() and (species := known.find(whole)):
         return species, "sheet’s name"
     return _agreed(
         {
-            where: {known.find(word) or "" for word in _without_places(text) if word in catalog.BY_SLUG}
+            where: {
+                known.find(word) or ""
+                for word in _without_places(text)
+                if word in catalog.BY_SLUG or word.endswith(" salmon")
+            }
+            - {""}
             for where, text in _texts(table)
         }
     )
@@ -30,7 +35,8 @@ def year_in_titles(table: Table) -> tuple[str | None, str]:
 
 
 def _without_places(text: str) -> list[str]:
-    return re.sub(r"\w+ (creek|river|lake|bay|cove|cr)\b", "", header_key(text)).split()
+    rest = re.sub(r"\w+( salmon)? (creek|river|lake|bay|cove|cr)\b", "", header_key(text))
+    return re.findall(r"[^\W\d]+(?: salmon)?", rest)
 
 
 def _texts(table: Table) -> Iterator[tuple[str, str]]:

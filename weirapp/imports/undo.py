@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 
 from weirapp.accounts.models import User
 from weirapp.core.bulk import with_room_to_write, without_collecting
@@ -55,7 +56,9 @@ def undo_import(record: Import, user: User | None = None) -> dict[str, Any]:
         if not record.changes or Import.objects.filter(pk=record.pk, undo_changes__isnull=False).exists():
             raise Refused("There is nothing to undo: it changed nothing, or has been undone.")
         before = history.last_change(project)
-        for name, made in _by_record(record).items():
+        by_kind = _by_record(record.logged())
+        _refuse_if_built_on(record, by_kind)
+        for name, made in by_kind.items():
             kept += (
                 _reports(project, made, author)
                 if name not in KINDS
@@ -85,9 +88,27 @@ def edited_since(record: Import) -> int:
     return len(own & {*later.values_list("kind", "key")})
 
 
-def _by_record(record: Import) -> dict[str, dict[str, _Made]]:
+def _refuse_if_built_on(record: Import, by_kind: dict[str, dict[str, _Made]]) -> None:
+    """Undoing the later one afterwards would bring this one's values back."""
+    after = record.changes[1]
+    for later in record.project.imports.filter(status=Import.Status.IMPORTED, changes__0__gt=after):
+        shared = _by_record(later.logged().filter(key__in=record.logged().values("key")))
+        for kind, theirs in shared.items():
+            is_by_field = kind in (DailyReport.record_kind, LOGGER_DAY.name)
+            ours = by_kind.get(kind, {})
+            if any(
+                not is_by_field or ours[key].after.keys() & theirs[key].after.keys()
+                for key in ours.keys() & theirs
+            ):
+                raise Refused(
+                    f"Import {later.pk}, of {listing(later.names, 3)}, has since changed some of what "
+                    "this one brought. Undo that one first."
+                )
+
+
+def _by_record(logged: QuerySet[Change]) -> dict[str, dict[str, _Made]]:
     found: dict[str, dict[str, _Made]] = defaultdict(dict)
-    changes = record.logged().filter(kind__in=[DailyReport.record_kind, *KINDS]).order_by("pk")
+    changes = logged.filter(kind__in=[DailyReport.record_kind, *KINDS]).order_by("pk")
     for kind, key, action, before, after in changes.values_list(
         "kind", "key", "action", "before", "after"
     ).iterator():
@@ -103,7 +124,15 @@ def _reports(project: Project, made: dict[str, _Made], author: Author) -> Iterat
         for report in reports_with_parts(project).filter(date__range=(keys[0], keys[-1])):
             if one := made.get(report.date.isoformat()):
                 current = document_of(report, species.values())
-                if impossibilities(patched(current, back := one.back(current)), species):
+                back = one.back(current)
+                if one.is_edited(current) and any("." in path for path in patched(current, back)):
+                    # A count that is kept is still of a partly counted day.
+                    back = {
+                        path: was
+                        for path, was in back.items()
+                        if not path.startswith(("condition", "outages."))
+                    }
+                if impossibilities(patched(current, back), species):
                     yield f"Report for {long_day(report.date)}: all of it, as a later change rests on it."
                     continue
                 changes[report.date] = back
@@ -136,6 +165,12 @@ def _records(project: Project, kind: Kind, made: dict[str, _Made], author: Autho
 def _office_records(record: Import, author: Author) -> Iterator[str]:
     """Newest first, and seasons last, so that a record goes before what it refers to."""
     changes, in_use = list(record.logged().filter(kind__in=office_models())), None
+    made = (one for one in changes if one.action == Change.Action.ADDED and one.kind != Species.record_kind)
+    added = {(one.kind, one.key): one for one in made}
+    for one in reversed(changes):  # a new record goes or stays whole, but a species forgets its file's site
+        if (first := added.get((one.kind, one.key))) and first is not one:
+            first.after = patched(first.after, one.after)
+    changes = [one for one in changes if added.get((one.kind, one.key), one) is one]
     for change in sorted(
         changes, key=lambda change: change.kind in (Season.record_kind, Species.record_kind)
     ):
@@ -159,7 +194,7 @@ def _office_records(record: Import, author: Author) -> Iterator[str]:
         except Locked:
             raise
         except (ValidationError, Refused):
-            yield f"{change.label}: other records, if only removed ones, refer to it."
+            yield f"{change.label}: it is still needed by other records, or by their history."
 
 
 def _years_in_use(project: Project) -> set[int | None]:

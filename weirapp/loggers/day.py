@@ -58,7 +58,18 @@ class LoggerDayKind(Kind):
         return {}
 
     def oddities(self, project: Project, key: str, document: Document) -> list[Oddity]:
-        return []
+        same = project.logger_days.filter(
+            date=document["date"], logger=document.get("logger", ""), removed=False
+        )
+        taken = {
+            time for readings in same.exclude(key=key).values_list("readings", flat=True) for time in readings
+        }
+        if document.get("removed") or not (twice := sorted(taken & readings_of(document).keys())):
+            return []
+        message = (
+            f"This logger already has a reading at {twice[0][:2]}:{twice[0][2:]}. The later record stands."
+        )
+        return [Oddity(f"twice:readings:{twice[0]}", path_of(twice[0]), message)]
 
     def scopes(self, document: Document) -> set[Scope]:
         return {Scope(self.name, int(document["date"][:4]))}

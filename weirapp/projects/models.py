@@ -129,6 +129,15 @@ class Project(Record):
     def show_length(self, mm: float) -> str:
         return f"{round(mm / self.unit.mm, 2):,g} {self.unit.symbol}"
 
+    def blank_days(self, year: int) -> set[date]:
+        """Those whose reports were removed, and stay only for their history."""
+        uncounted = self.reports.filter(date__year=year, status="no_record", version__gt=1)
+        versions = {(str(day), version): day for day, version in uncounted.values_list("date", "version")}
+        if not versions:
+            return set()
+        removals = self.changes.filter(kind="report", action="removed", key__in=[key for key, _ in versions])
+        return {versions[one] for one in removals.values_list("key", "version") if one in versions}
+
     def today(self) -> date:
         """The date at the site."""
         return timezone.now().astimezone(self.zone).date()
@@ -259,10 +268,7 @@ class Season(Record):
 
     def check_removable(self) -> None:
         project = self.project
-        removals = project.changes.filter(kind="report", action="removed", key__startswith=str(self.year))
-        blank = set(removals.values_list("key", "version"))
-        reports = project.reports.filter(date__year=self.year).values_list("date", "version")
-        if any((str(day), version) not in blank for day, version in reports):
+        if project.reports.filter(date__year=self.year).count() > len(project.blank_days(self.year)):
             raise ValidationError(f"The {self} cannot be removed, as it has daily reports.")
         for noun, records in (
             ("sampled fish", project.fish.filter(removed=False)),

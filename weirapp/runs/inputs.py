@@ -94,6 +94,16 @@ def read_species(species: Species, through_year: int | None = None) -> SpeciesRe
     days = defaultdict(list)
     for row in plain_rows(counts.values_list("report__date", "report__condition", *Day._fields[2:])):
         days[row[0].year].append(Day._make(row))
+    given = counts.filter(calculated__isnull=False).values_list("report__date", "calculated")
+    calculated = {day: fish for day, fish in given if fish is not None}
+    for year in {day.year for day in calculated}:
+        if all(day.upstream is None for day in days[year]):  # a season of estimates alone, with none seen
+            days[year] = [
+                day._replace(upstream=0, condition=day.condition or "partial")
+                if day.date in calculated
+                else day
+                for day in days[year]
+            ]
     ended, next_end = _ends(species.project, days)
     locks = dict(species.project.locks.filter(in_force=True).values_list("year", "filled"))
     fills = {
@@ -105,7 +115,6 @@ def read_species(species: Species, through_year: int | None = None) -> SpeciesRe
     runs = {run.season.year: run for run in species.runs.select_related("season")}
     forecasts = {forecast.year: forecast for forecast in species.forecasts.order_by()}
     goals, decisions = list(species.goals.all()), list(species.gap_decisions.all())
-    given = counts.filter(calculated__isnull=False).values_list("report__date", "calculated")
     most_missed = species.project.most_missed_percent / 100
     return SpeciesRecords(
         species,
@@ -118,7 +127,7 @@ def read_species(species: Species, through_year: int | None = None) -> SpeciesRe
         ended.union(locks),
         next_end,
         fills,
-        calculated={day: fish for day, fish in given if fish is not None},
+        calculated=calculated,
     )
 
 

@@ -73,12 +73,13 @@ def gather(subject: Subject) -> Inputs:
     reports = subject.project.reports.filter(date__year=subject.year).values("date", "condition", *RIVER)
     season = subject.project.seasons.filter(year=subject.year).values_list("installed", "removed").first()
     installed, removed = season or (None, None)
+    blank = subject.project.blank_days(subject.year)
     return Inputs(
         subject.year,
         installed,
         removed,
         read_species(subject.species, subject.year),
-        {row["date"]: row for row in reports},
+        {row["date"]: row for row in reports if row["date"] not in blank},
     )
 
 

@@ -65,7 +65,9 @@ def worksheet(season: Season) -> Worksheet:
     used |= {f"{slug}_listed" for slug, days in samples.items() if days.listed or days.listed_downstream}
     used |= {f"{slug}_interviewed_above" for by_species in kept.values() for slug in by_species}
     columns = list(_columns(species, used))
-    listed = sorted([*reports, *(date.fromisoformat(day["date"]) for _, day in filled)])
+    listed = sorted(
+        [*(day for day in reports if documents[day]), *(date.fromisoformat(day["date"]) for _, day in filled)]
+    )
     rows = [
         _row(day, reports.get(day), documents.get(day, {}), columns, project.week_two_starts)
         for day in _days(season, listed)

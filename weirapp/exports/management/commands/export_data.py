@@ -29,6 +29,8 @@ class Command(WeirCommand):
     def run(self, **given: Any) -> None:
         output, project = given["output"], project_named(given["project"])
         ending = output and output.suffix.lower().removeprefix(".")
+        if ending in ("xls", "tsv", "pdf", "ods"):
+            raise CommandError(f"Weir does not write .{ending} files. Its formats are: {', '.join(TYPES)}.")
         format = given["format"] or (ending if ending in TYPES else None)
         try:
             file = export(project, given["kind"], given["year"], format, given["species"], given["table"])
