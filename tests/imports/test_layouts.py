@@ -146,10 +146,13 @@ def test_units_directions_and_closures_are_not_passed_over(crew):
     load(crew.project, ",,(ft)\nDate,Chinook,Stage\n2021-06-14,5,2.1")
     load(crew.project, "date,direction,chinook\n2021-06-15,Up,5\n2021-06-15,Down,2")
     load(crew.project, "date,count type,chinook\n2021-06-16,Weir closed,0\n2021-06-17,Live,1")
+    load(
+        crew.project, "Tag,Date,Species,Sex\n,13-Jun-21,Chinook,M", "Date,Chinook,Chinook %\n2021-06-14,5,100"
+    )
     load(crew.project, "Date,Species,Length mm,Sex\n,,mm,(M/F)\n2021-06-14,chinook,700,F")
     assert (crew.report("2021-06-14")["stage_cm"], crew.count()["downstream"]) == (None, 2)
     assert [day for day, *_ in counts(crew.project)] == ["2021-06-14", "2021-06-15", "2021-06-17"]
-    assert list(crew.project.fish.values_list("metf_mm", "sex")) == [(700, "female")]
+    assert list(crew.project.fish.values_list("metf_mm", "sex")) == [(None, "male"), (700, "female")]
 
 
 def test_a_season_of_estimates_alone_has_a_total(crew):

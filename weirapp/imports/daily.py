@@ -91,6 +91,10 @@ def _keep(
     ):
         if path.startswith("counts."):
             sheet.left_out["a count already read"].append(number)
+    elif earlier[1] == number:
+        raise Unclear(
+            f"Two of its columns give {' '.join(path.split('.')[-2:])}. Map each to what it holds.", "columns"
+        )
     else:
         parts[day, path, part] = (
             settled(day, path, (earlier[0], f"row {earlier[1]}"), found, repeats),

@@ -24,6 +24,8 @@ class Counted(NamedTuple):
 def counted_in(key: str, species: names.SpeciesNames) -> Counted | None:
     """From "count", "Chinook daily", "2019" or "2019 Chinook"."""
     year = None
+    if "%" in key:
+        return None
     if names.has_year(key):
         year = int(names.YEAR_IN_KEY.findall(key)[0])
         key = " ".join(names.YEAR_IN_KEY.sub("", key).split()) or "count"

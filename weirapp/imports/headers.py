@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from itertools import accumulate, zip_longest
 
 from weirapp.imports import names
@@ -68,6 +67,13 @@ def _is_hint(cell: str) -> bool:
     return cell.startswith("(") or bool(_HINT.fullmatch(header_key(cell)))
 
 
+def _is_a_date(cell: str) -> bool:
+    try:
+        return bool(read_date(cell, None, 2000))
+    except ValueError:
+        return False
+
+
 def _could_be_a_header(cells: list[str], header: list[str]) -> bool:
     filled = [cell for cell in cells if not names.is_blank(cell)]
     first = next(at for at, cell in enumerate([*header, "end"]) if cell)
@@ -77,7 +83,7 @@ def _could_be_a_header(cells: list[str], header: list[str]) -> bool:
     if start.isalpha() and len(start) < 3:  # such as the sex of a fish
         return False
     is_of_years = len(filled) > 1 and all(map(_YEAR.fullmatch, filled))
-    return is_of_years or not any(map(_NUMBER.fullmatch, filled))
+    return is_of_years or not any(_NUMBER.fullmatch(cell) or _is_a_date(cell) for cell in filled)
 
 
 def _name(top: str, low: str, over: str, is_known: Test, is_species: Test) -> tuple[str, bool]:
@@ -101,7 +107,11 @@ def _name(top: str, low: str, over: str, is_known: Test, is_species: Test) -> tu
     is_of_another = (is_species(over_key) or _YEAR.fullmatch(over_key)) and not is_species(low_key)
     if is_a_count and _NOT_PASSAGE.search(over_key) and not _PASSAGE.fullmatch(over_key):
         return both, True
-    if is_of_another and low_key not in names.OF_THE_DAY and low_key not in names.ABOUT_THE_ROW:
+    if (
+        is_of_another
+        and low_key not in names.OF_THE_DAY
+        and names.ABOUT_THE_ROW.get(low_key, "year") == "year"
+    ):
         return both, False
     return (low if is_known(low_key) else both), False
 
@@ -120,8 +130,7 @@ def make_date_column(table: Table) -> str | None:
     month = next((at for at, key in enumerate(keys) if key in MONTH), None)
     rows = [cells for _, cells in table.rows if len(cells) > max(day, month or 0) and cells != table.header]
     if month is None:
-        with suppress(ValueError, IndexError):
-            read_date(rows[0][day], None, 2000)
+        if rows and _is_a_date(rows[0][day]):
             table.header[day] = "Date"
         return None
     named = ""

@@ -44,6 +44,9 @@ def apply(
     for at, target in sorted(targets.items()):
         table.header[at] = target
         together[header_key(target)].append(at)
+    for at, key in enumerate(table.keys):
+        if at not in targets and key in together and is_count(key):
+            together[key] = sorted([at, *together[key]])
     for key, places in together.items():
         titles = listing([quoted(was[at] or f"column {at + 1}") for at in places], 20)
         if not key:
