@@ -135,6 +135,10 @@ def test_what_could_be_read_two_ways_is_asked(project, content, options, expecte
     assert [(day, fish) for day, _, fish in counts(project)] == expected
 
 
+def test_two_columns_of_one_count_ask_for_a_mapping(project):
+    assert asked(project, "date,count,chinook\n2021-06-14,5,6", species="chinook")[0] == ["columns"]
+
+
 def test_mapped_columns_are_added_once_a_point_is_settled(project):
     load(
         project, "date;A;B\n2021-06-14;1.425;300", columns={"A": "chinook", "B": "chinook"}, point="thousands"

@@ -19,7 +19,7 @@ from weirapp.imports.dates import read_date
 from weirapp.imports.day_columns import Counted
 from weirapp.imports.days import SETTLED, SKIPPED, settled
 from weirapp.imports.days import Days as Days
-from weirapp.imports.findings import BadFile
+from weirapp.imports.findings import BadFile, Unclear
 from weirapp.imports.rows import day_of, plain_values, with_point_settled
 from weirapp.imports.series import RISING_DAYS as RISING_DAYS
 from weirapp.imports.series import STRAY_AFTER_DAYS as STRAY_AFTER_DAYS
