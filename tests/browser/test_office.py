@@ -5,6 +5,8 @@ from playwright.sync_api import expect
 
 from tests.browser.steps import chinook, kept_on_device, press, send
 
+pytestmark = pytest.mark.same_in_both_modes
+
 
 def cell(page, day, column):
     return page.get_by_label(f"{day} Jun, {column}", exact=False)
@@ -15,7 +17,6 @@ def open_worksheet(site, width=1280):
     return site.sign_in("biologist", "worksheet/", width)
 
 
-@pytest.mark.same_in_both_modes
 def test_a_phoned_in_report(site):
     page = site.sign_in("biologist", "reports/2021-06-15/")
     page.get_by_label("This report was phoned in").check()
@@ -37,7 +38,6 @@ def test_the_worksheet_is_filled_from_the_keyboard(site):
     assert site.call("get", "reports/?year=2021")["count"] == 2
 
 
-@pytest.mark.same_in_both_modes
 def test_the_worksheet_keeps_a_refused_value_and_asks_about_an_unlikely_one(site):
     page = open_worksheet(site)
     daily = cell(page, 15, "Chinook Daily")
@@ -53,7 +53,6 @@ def test_the_worksheet_keeps_a_refused_value_and_asks_about_an_unlikely_one(site
     assert site.report()["chinook"]["upstream"] == 500
 
 
-@pytest.mark.same_in_both_modes
 def test_on_a_phone_a_long_worksheet_leaves_room_for_its_message_and_its_counts(site):
     page = open_worksheet(site, width=360)
     site.call("patch", "seasons/2021/", json={"removed": "2021-08-15"})
@@ -69,7 +68,6 @@ def test_on_a_phone_a_long_worksheet_leaves_room_for_its_message_and_its_counts(
     assert page.get_by_role("rowheader", name="Not counted").bounding_box()["width"] < 360 * 0.4
 
 
-@pytest.mark.same_in_both_modes
 def test_a_block_pasted_into_the_worksheet_fills_its_rows(site):
     page = open_worksheet(site)
     cell(page, 15, "Chinook Daily").evaluate(
@@ -84,7 +82,6 @@ def test_a_block_pasted_into_the_worksheet_fills_its_rows(site):
     assert site.report("2021-06-16")["chinook"]["harvest_above"] == 1
 
 
-@pytest.mark.same_in_both_modes
 def test_a_dashboard_that_loses_its_link_says_so(site):
     page = site.sign_in("viewer", "", width=360)
     expect(page.locator("[data-figure=cumulative] .legend")).to_contain_text("2021 count")
@@ -102,7 +99,6 @@ def test_the_api_reference_draws_from_this_server_alone(site):
     expect(page.locator('[data-path="/api/v1/projects/{slug}/reports/{date}/"]')).to_have_count(3)
 
 
-@pytest.mark.same_in_both_modes
 def test_a_conflict_in_the_worksheet_stays_on_show(site):
     page = open_worksheet(site)
     site.send("2021-06-14", base=1, counts=[{"species": "chinook", "upstream": 51}])
@@ -133,7 +129,6 @@ def test_a_gap_is_accepted_on_a_phone_and_a_what_if_is_tried(site):
     expect(page.locator("#verdict")).to_contain_text("with 75 more harvested")
 
 
-@pytest.mark.same_in_both_modes
 def test_a_query_reaches_the_crew_and_their_answer_returns_to_the_queue(site):
     office = site.sign_in("biologist", "reports/2021-06-14/")
     office.get_by_label("Comment for the crew").fill("Was it <b>5</b>?")
@@ -154,7 +149,6 @@ def test_a_query_reaches_the_crew_and_their_answer_returns_to_the_queue(site):
     expect(office.get_by_role("heading", level=1)).to_have_text("Nothing needs a person")
 
 
-@pytest.mark.same_in_both_modes
 def test_an_entry_to_a_locked_season_leaves_the_device_and_is_held(site, phone):
     chinook(phone).fill("17")
     site.call("post", "seasons/2021/lock/", json={})
@@ -163,7 +157,6 @@ def test_an_entry_to_a_locked_season_leaves_the_device_and_is_held(site, phone):
     assert (kept_on_device(phone), site.stored("conflicts/", "status")) == ([], [("held",)])
 
 
-@pytest.mark.same_in_both_modes
 def test_importing_paper_forms_says_what_was_wrong_and_then_what_differs(site):
     page = site.sign_in("biologist", "review/paper/")
     for count, outcome in (("x", "“x” is not a number"), ("5", "as paper forms: 1 day added")):

@@ -80,6 +80,7 @@ def test_reloading_or_closing_the_tab_without_a_link_loses_nothing(site, tablet)
     assert (site.report()["chinook"]["upstream"], site.report()["comments"]) == (3, "Bear")
 
 
+@pytest.mark.same_in_both_modes
 def test_a_week_without_a_link(site):
     days = [site_day(at) for at in range(-8, 0)]
     if days[0].year != site_day().year:  # a season is one calendar year

@@ -44,6 +44,7 @@ def test_fish_are_entered_one_after_another_and_the_worker_keeps_up(site):
     expect(phone.get_by_label("Scale card")).to_have_value("2")
 
 
+@pytest.mark.same_in_both_modes
 def test_fish_wait_on_the_device_and_go_once_when_the_link_returns(site):
     phone = site.sign_in("crew", "fish/2021-06-15/", width=360)
     expect(length(phone)).to_be_focused()
@@ -67,6 +68,7 @@ def test_fish_wait_on_the_device_and_go_once_when_the_link_returns(site):
     assert site.stored("fish/", "metf_mm", "position", "version") == [(700, 1, 1), (720, 2, 3)]
 
 
+@pytest.mark.same_in_both_modes
 def test_a_refused_party_holds_up_no_other_and_a_missed_one_takes_one_tap(site):
     phone = site.sign_in("crew", "interviews/2021-06-14/", width=360)
     phone.get_by_text("Above the weir").tap()
@@ -97,6 +99,7 @@ def test_a_refused_party_holds_up_no_other_and_a_missed_one_takes_one_tap(site):
     )
 
 
+@pytest.mark.same_in_both_modes
 def test_ages_are_typed_down_a_card_and_strata_are_moved_and_saved(site):
     rows = [
         f"2021-06-{14 + at // 3},chinook,{'FM'[at % 2]},{700 + at},{1 + at // 3},{1 + at % 3}"

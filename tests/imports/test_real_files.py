@@ -11,6 +11,8 @@ from tests.helpers import import_paths, work
 from weirapp.core.errors import Refused
 from weirapp.counts.models import Count
 
+pytestmark = pytest.mark.same_in_both_modes
+
 
 @pytest.mark.parametrize(
     ("pattern", "species", "totals"),
@@ -36,7 +38,6 @@ def test_the_other_fish_counts_series_load(project, shared, folder, seasons):
     assert [note for note in outcome.notes if "metadata" in note] == []
 
 
-@pytest.mark.same_in_both_modes
 @pytest.mark.parametrize(
     "name", ["klag_2024_[ai]*", "deshka_2023_asl*", "beaver*", "southeast*", "chignik*", "coho_s*"]
 )
@@ -63,13 +64,11 @@ def total(project, species, year, field="upstream"):
     return counts.aggregate(fish=Sum(field))["fish"]
 
 
-@pytest.mark.same_in_both_modes
 def test_chilkoot_with_years_across(project, shared):
     import_paths(project, [shared / "real/chilkoot_sockeye_by_year.csv"])
     assert (total(project, "sockeye", 2000), project.seasons.count()) == (43_555, 23)
 
 
-@pytest.mark.same_in_both_modes
 def test_the_chilkoot_workbook_asks_which_sheet(project, shared):
     paths = [shared / "real/chilkoot_sockeye_workbook.xlsx"]
     assert asked(project, paths, year=1976)[0] == ["sheets"]
@@ -80,7 +79,6 @@ def test_the_chilkoot_workbook_asks_which_sheet(project, shared):
     assert total(project, "sockeye", 1976) == 71_291
 
 
-@pytest.mark.same_in_both_modes
 def test_the_situk_export_asks_about_its_four_repeats(project, shared):
     paths = [shared / "real/situk_all_species_1988-2018.csv"]
     questions, detail = asked(project, paths)
@@ -94,7 +92,6 @@ def test_the_situk_export_asks_about_its_four_repeats(project, shared):
     assert sum(Count.objects.aggregate(*map(Sum, fields)).values()) == in_the_file
 
 
-@pytest.mark.same_in_both_modes
 def test_klag_periods_need_their_sockeye_columns_mapped_once(project, shared):
     paths = [shared / "real/klag_2024_counting_periods.csv"]
     questions, detail = asked(project, paths)
@@ -106,7 +103,6 @@ def test_klag_periods_need_their_sockeye_columns_mapped_once(project, shared):
     assert import_paths(project, paths).sentence.startswith("Nothing to change")
 
 
-@pytest.mark.same_in_both_modes
 @pytest.mark.parametrize(
     ("name", "holds"),
     [

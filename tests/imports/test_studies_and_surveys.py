@@ -16,6 +16,8 @@ from weirapp.imports.load import import_files
 from weirapp.imports.positions import read_degrees
 from weirapp.studies import summaries
 
+pytestmark = pytest.mark.same_in_both_modes
+
 NOTHING = "Nothing to change: all of it is already there."
 
 

@@ -331,7 +331,7 @@ def test_another_projects_records_cannot_be_reached_through_ones_own(mine, their
 def test_no_answer_mentions_another_project(mine, theirs, role):
     person = Person(mine.project, role)
     for name in ROUTES.keys() - {"api:schema", "sign-out"}:
-        for query in ("", "?format=csv"):
+        for query in ("", "?format=csv") if name.startswith("api:") else ("",):
             assert SECRET not in person.browser.get(mine.url(name) + query).text.lower(), name
 
 

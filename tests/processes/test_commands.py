@@ -68,6 +68,7 @@ def test_a_failed_or_dry_import_leaves_no_project(installation):
     assert "no project “deshka”" in installation.weir(*ESTIMATE, check=False).stderr
 
 
+@pytest.mark.same_in_both_modes
 def test_serve_on_an_empty_installation_leads_to_the_first_admin(installation):
     installation.serve()
     assert "/welcome/?code=" in installation.log("web")

@@ -2,6 +2,8 @@ import pytest
 
 from tests.helpers import add_counts, add_goal, add_history, chinook, work
 
+pytestmark = pytest.mark.same_in_both_modes
+
 
 @pytest.fixture(autouse=True)
 def season(project, biologist, set_clock):

@@ -9,6 +9,8 @@ from tests.estimates.rivers import bell
 from tests.helpers import add_counts, add_goal, chinook, csv_rows, work
 from weirapp.results.compute import waiting
 
+pytestmark = pytest.mark.same_in_both_modes
+
 FORECAST = {"species": "chinook", "year": 2021, "value": 20_000, "lower": 14_000, "upper": 26_000}
 
 

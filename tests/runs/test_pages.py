@@ -8,6 +8,8 @@ from pytest import approx
 
 from tests.helpers import Person, add_counts, add_goal, add_history, chinook, csv_rows, make_project, work
 
+pytestmark = pytest.mark.same_in_both_modes
+
 
 @pytest.fixture(autouse=True)
 def season(project):

@@ -6,6 +6,8 @@ from pytest import approx
 from tests.helpers import csv_rows
 from tests.studies.tagging import add_study, catch, counts, found, simple_study, tagged
 
+pytestmark = pytest.mark.same_in_both_modes
+
 # All three tests reject it. By hand, the odds against capture are 1 and 9, so it has 400 + 2,000 fish.
 UNEVEN = "stratum,marked,A,B\nEarly,200,90,10\nLate,200,5,25\nexamined,,230,270"
 SINGULAR = "stratum,marked,A,B,C\n1,200,40,20,0\n2,100,20,10,0\n3,600,0,10,40\nexamined,,120,160,400"
