@@ -11,12 +11,14 @@ from collections.abc import Callable, Iterator
 from datetime import date, datetime, timedelta
 from itertools import islice
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from tests.servers import Installation
 from weirapp.core.workbook import to_xlsx
 
 SIZES = (10_000, 100_000)
+RUNS = range(3)
 SPECIES = ("chinook", "coho", "sockeye", "chum", "pink", "steelhead", "pike", "rainbow", "sucker", "lamprey")
 Rows = Iterator[dict[str, Any]]
 
@@ -91,12 +93,15 @@ def main() -> None:
             path, times = Path(directory) / f"rows.{ending}", []
             for size in SIZES:
                 write(path, list(islice(make(random.Random(1)), size)))
-                seconds, peak = measure(installation, "import_data", path, "--project", f"p{size}")
+                runs = [measure(installation, "import_data", path, "--project", f"p{size}-{n}") for n in RUNS]
+                seconds, peak = median(one for one, _ in runs), max(one for _, one in runs)
                 times.append(seconds)
-            again, peak_again = measure(installation, "import_data", path, "--project", f"p{size}")
-            undoing, peak_undoing = measure(installation, "undo_import", len(SIZES), "--project", f"p{size}")
+            last = "--project", f"p{size}-{RUNS[-1]}"
+            again, peak_again = measure(installation, "import_data", path, *last)
+            undoing, peak_undoing = measure(installation, "undo_import", len(SIZES) * len(RUNS), *last)
         print(
-            f"{make.__name__}, {ending}: {size:,} rows in {seconds:.1f} s and {peak:.0f} MB, "
+            f"{make.__name__}, {ending}: {size:,} rows in {seconds:.1f} s (slowest {max(runs)[0]:.1f}) "
+            f"and {peak:.0f} MB, "
             f"{times[1] / times[0]:.1f} times as long as {SIZES[0]:,}. "
             f"Again, {again:.1f} s and {peak_again:.0f} MB. "
             f"Undone in {undoing:.1f} s and {peak_undoing:.0f} MB."

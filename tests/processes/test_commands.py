@@ -4,6 +4,7 @@ import json
 import re
 from uuid import uuid4
 
+import pytest
 import requests
 from pytest import approx
 
