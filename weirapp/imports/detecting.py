@@ -7,6 +7,7 @@ from weirapp.imports.study_summaries import holds_summary
 from weirapp.imports.table import Table
 
 _WORDS = {
+    "percent",
     *(*names.ABOUT_THE_ROW, *names.OF_THE_DAY, *names.OF_A_SEASON, *names.OF_A_COUNT, *names.OTHER_KINDS),
     *(*fish.COLUMNS, *interviews.COLUMNS, *captures.COLUMNS, *surveys.OF_A_COUNT, *surveys.OF_A_REDD),
 }

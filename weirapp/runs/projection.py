@@ -215,7 +215,7 @@ def _against(goal: Goal | None, sums: dict[str, Any], projected: Estimate) -> di
 PROJECTION = declare(
     Declaration(
         name="projection",
-        method_version=2,
+        method_version=3,
         depends_on=DEPENDS_ON,
         gather=gather,
         compute=compute,
