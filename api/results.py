@@ -83,8 +83,8 @@ class Worksheet(TableView):
     def get(self, request: Request, slug: str, year: int) -> Response:
         sheet = worksheet(get_object_or_404(self.project.seasons, year=year))
         if wants_csv(request):
-            self.columns = ("date", "status", *(column.key for column in sheet.columns))
-            return Response([{"date": row.date, "status": row.status, **row.values} for row in sheet.rows])
+            self.columns, rows = sheet.as_table()
+            return Response(rows)
         return Response({"simulated": self.project.simulated, **asdict(sheet)})
 
 

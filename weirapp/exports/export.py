@@ -110,9 +110,7 @@ def _content(wanted: Wanted, kind: str, format: str) -> bytes:
         return _json(report.as_json()) if format == "json" else _tables(project, report.as_tables(), format)
     if format == "xlsx":
         return inseason_workbook(season)
-    sheet = worksheet(season)
-    rows = ({"date": row.date, "status": row.status, **row.values} for row in sheet.rows)
-    return _tables(project, {kind: (("date", "status", *(one.key for one in sheet.columns)), rows)}, format)
+    return _tables(project, {kind: worksheet(season).as_table()}, format)
 
 
 def _estimate(result: Any, table: str | None, format: str) -> bytes:

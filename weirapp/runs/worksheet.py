@@ -44,6 +44,10 @@ class Worksheet:
     columns: list[Column]
     rows: list[Row]
 
+    def as_table(self) -> tuple[tuple[str, ...], list[dict[str, Any]]]:
+        rows = [{"date": row.date, "status": row.status, **row.values} for row in self.rows]
+        return ("date", "status", *(column.key for column in self.columns)), rows
+
 
 def worksheet(season: Season) -> Worksheet:
     project = season.project
