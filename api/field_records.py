@@ -56,12 +56,12 @@ class FieldRecords(LaidOutList):
         return self.receipt(self.retrieve(request, slug, id), warnings)
 
 
-def _answers(record: Any) -> Any:
+def answers(record: Any) -> Any:
     errors = dict.fromkeys((400, 409, 422), schema.ERROR)
     return extend_schema_view(update=extend_schema(responses={200: record, **errors}))
 
 
-@_answers(schema.FISH)
+@answers(schema.FISH)
 class SampledFish(FieldRecords):
     """Sampled fish. `age` is what the readings, or a `final_age`, come to."""
 
@@ -70,7 +70,7 @@ class SampledFish(FieldRecords):
     filterset_class = filters.FishFilter
 
 
-@_answers(schema.INTERVIEW)
+@answers(schema.INTERVIEW)
 class Interviews(FieldRecords):
     """Fishing parties, interviewed or missed. As CSV, each species has its own columns."""
 
@@ -85,7 +85,7 @@ class Interviews(FieldRecords):
         return party
 
 
-@_answers(schema.CAPTURE)
+@answers(schema.CAPTURE)
 class Captures(FieldRecords):
     """Fish handled in mark-recapture studies. `tag` is the one found on a fish, and `new_tag` one put on."""
 
@@ -94,7 +94,7 @@ class Captures(FieldRecords):
     filterset_class = filters.CaptureFilter
 
 
-@_answers(schema.SURVEY_COUNT)
+@answers(schema.SURVEY_COUNT)
 class SurveyCounts(FieldRecords):
     """Snorkel counts, one for each reach, and visual counts, one for each observer."""
 
@@ -103,7 +103,7 @@ class SurveyCounts(FieldRecords):
     filterset_class = filters.SurveyCountFilter
 
 
-@_answers(schema.REDD_VISIT)
+@answers(schema.REDD_VISIT)
 class ReddVisits(FieldRecords):
     """Each look at a redd, which is known by its reach and its number."""
 
@@ -112,7 +112,7 @@ class ReddVisits(FieldRecords):
     filterset_class = filters.ReddFilter
 
 
-@_answers(schema.LOGGER_DAY)
+@answers(schema.LOGGER_DAY)
 class LoggerDays(FieldRecords):
     """Temperature loggers' readings, one record for each logger on each day."""
 

@@ -111,7 +111,11 @@ class FieldRecordFilter(ByDate):
     updated_since = _since("updated_at")
 
 
-class FishFilter(FieldRecordFilter, BySpecies):
+class OfASpeciesFilter(FieldRecordFilter, BySpecies):
+    pass
+
+
+class FishFilter(OfASpeciesFilter):
     card = filters.CharFilter()
     tag = filters.CharFilter()
 
@@ -139,7 +143,7 @@ class EventFilter(filters.FilterSet):
     year = YearFilter("study__year")
 
 
-class CaptureFilter(FieldRecordFilter, BySpecies):
+class CaptureFilter(OfASpeciesFilter):
     study = SmallNumberFilter("study")
     event = SmallNumberFilter("event")
     tag = filters.CharFilter(method="either_tag", help_text="The tag found, or the one put on.")
@@ -148,7 +152,7 @@ class CaptureFilter(FieldRecordFilter, BySpecies):
         return queryset.filter(Q(tag__iexact=number) | Q(new_tag__iexact=number))
 
 
-class ReddFilter(FieldRecordFilter, BySpecies):
+class ReddFilter(OfASpeciesFilter):
     reach = filters.CharFilter(lookup_expr="iexact")
 
 
@@ -158,3 +162,12 @@ class SurveyCountFilter(ReddFilter):
 
 class LoggerDayFilter(FieldRecordFilter):
     logger = filters.CharFilter()
+
+
+class ScaleFilter(OfASpeciesFilter):
+    stock = filters.CharFilter()
+    age = filters.CharFilter()
+
+
+class CatchFilter(OfASpeciesFilter):
+    district = filters.CharFilter(lookup_expr="iexact")

@@ -7,6 +7,7 @@ from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers as drf
 
 from weirapp.core import fields as kinds
+from weirapp.core.lists import Named, Series
 from weirapp.counts import fields
 from weirapp.counts.conflicts import Keep
 from weirapp.counts.models import Status
@@ -16,6 +17,8 @@ from weirapp.paper import write as paper
 from weirapp.records.kinds import Kind
 from weirapp.samples import fish
 from weirapp.samples.ages import Reading
+from weirapp.stocks import kinds as stocks
+from weirapp.stocks.values import AgeClass
 from weirapp.studies import capture
 from weirapp.surveys import counts, redds
 
@@ -36,6 +39,12 @@ def _described(field: kinds.Field) -> Any:
             return drf.BooleanField(**options)
         case kinds.Day():
             return drf.DateField(**options)
+        case Series():
+            return drf.ListField(child=_described(field.each), max_length=field.most, **options)
+        case Named():
+            return drf.DictField(child=_described(field.each), **options)
+        case AgeClass():
+            return drf.CharField(**options)
         case Reading():
             options["help_text"] += ": an age such as 1.3, or an error code such as E3"
             return drf.CharField(**options)
@@ -142,6 +151,10 @@ INTERVIEW = _field_record(
 CAPTURE = _field_record("Capture", capture.CAPTURE)
 SURVEY_COUNT = _field_record("SurveyCount", counts.COUNT)
 REDD_VISIT = _field_record("ReddVisit", redds.REDD)
+SCALE = _field_record("Scale", stocks.SCALE)
+AGE_SAMPLE = _field_record("AgeSample", stocks.AGE_SAMPLE)
+STOCK_SHARE = _field_record("StockShare", stocks.SHARE)
+DISTRICT_CATCH = _field_record("DistrictCatch", stocks.CATCH)
 CONFLICT = inline_serializer(
     "Conflict",
     {

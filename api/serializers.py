@@ -71,6 +71,7 @@ class ProjectSerializer(RecordSerializer):
             "second_length_type",
             "card_size",
             "harvest_cv_percent",
+            "separates_stocks",
             "reason",
         ]
         read_only_fields = ["simulated"]

@@ -16,6 +16,8 @@ urlpatterns = [
     path("projects/<slug:slug>/", include("weirapp.asl.urls")),
     path("projects/<slug:slug>/", include("weirapp.harvest.urls")),
     path("projects/<slug:slug>/", include("weirapp.abundance.urls")),
+    path("projects/<slug:slug>/", include("weirapp.separation.urls")),
+    path("projects/<slug:slug>/", include("weirapp.desk.urls")),
     path("projects/<slug:slug>/", include("weirapp.imports.urls")),
     path("projects/<slug:slug>/", include("weirapp.exports.urls")),
     path("projects/<slug:slug>/", include("weirapp.paper.urls")),

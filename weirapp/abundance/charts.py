@@ -14,6 +14,7 @@ from weirapp.runs.plotting import (
     SKY,
     Figure,
     Rows,
+    as_text,
     bars,
     faint,
     label,
@@ -80,10 +81,10 @@ def redd_positions(rows: Rows, *, simulated: bool) -> Figures:
         style: Figure = {
             "mode": "markers",
             "marker": marker,
-            "text": [_as_text(one["redd"]) for one in redds],
+            "text": [as_text(one["redd"]) for one in redds],
         }
         style["hovertemplate"] = "Redd %{text}<br>%{y:.5f}, %{x:.5f}"
-        name = f"Reach {_as_text(reach)}{' (below the weir)' * below}"
+        name = f"Reach {as_text(reach)}{' (below the weir)' * below}"
         data.append(trace(name, redds, "latitude", x="longitude", **style))
     layout = new_layout({"title": {"text": "Longitude"}, "tickformat": ".3f", "color": INK})
     layout["hovermode"] = "closest"
@@ -91,7 +92,3 @@ def redd_positions(rows: Rows, *, simulated: bool) -> Figures:
     layout["yaxis"] |= {"rangemode": "normal", "tickformat": ".3f", "scaleanchor": "x", "scaleratio": stretch}
     layout["yaxis"]["title"] = {"text": "Latitude"}
     return _figure("redds", data, layout, simulated)
-
-
-def _as_text(typed: str) -> str:
-    return typed.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

@@ -10,7 +10,6 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from weirapp.abundance import charts
-from weirapp.abundance.picking import page_of
 from weirapp.core.errors import Locked, Refused
 from weirapp.projects.access import Access, project_page
 from weirapp.projects.models import Role
@@ -19,7 +18,7 @@ from weirapp.results import read
 from weirapp.results.models import Result
 from weirapp.results.registry import Subject
 from weirapp.runs.plotting import Rows
-from weirapp.runs.run_pages import Context, run_url, shown
+from weirapp.runs.run_pages import Context, page_of, run_url, shown
 from weirapp.studies import questions
 from weirapp.studies.answers import answer
 from weirapp.studies.choices import NONE

@@ -7,14 +7,13 @@ from django.shortcuts import render
 
 from weirapp.abundance import charts, tags
 from weirapp.abundance.expansion import SURVEY_EXPANSION
-from weirapp.abundance.picking import page_of
 from weirapp.abundance.redd_estimate import REDDS
 from weirapp.core.errors import Refused
 from weirapp.projects.access import Access, project_page
 from weirapp.projects.models import Role
 from weirapp.results import read
 from weirapp.results.registry import Subject
-from weirapp.runs.run_pages import Context, shown
+from weirapp.runs.run_pages import Context, page_of, shown
 from weirapp.surveys.reaches import reaches_of
 
 LATEST_TAGS = 30

@@ -14,6 +14,7 @@ from weirapp.projects.models import Goal, Project, Run, Season, Species
 from weirapp.projects.record import Record
 from weirapp.runs.models import Action, Forecast, GapDecision
 from weirapp.samples.models import AslSettings, RatioChange, SamplingPlan
+from weirapp.stocks import models as stocks
 from weirapp.studies.models import Event, OfficialEscapement, Study
 from weirapp.surveys.models import Reach
 
@@ -64,7 +65,7 @@ class OfficeTable:
         return {self.key(self.row(record)): record for record in self.records(project)}
 
     def key(self, row: Mapping[str, Any]) -> tuple[Any, ...]:
-        return tuple(map(row.get, self.identity))
+        return tuple(None if row.get(name) == "" else row.get(name) for name in self.identity)
 
     def filled(self, project: Project, row: Mapping[str, Any], record: Record | None = None) -> Record:
         """The record, or a new one, unsaved, with the row's values. Raises ValidationError."""
@@ -110,6 +111,14 @@ OFFICE_TABLES = {
         OfficeTable("studies", Study, (*OF_A_RUN, "number")),
         OfficeTable("events", Event, (*OF_A_RUN, "study", "number")),
         OfficeTable("official-escapements", OfficialEscapement, OF_A_RUN),
+        OfficeTable("stocks", stocks.Stock, ("species", "slug")),
+        OfficeTable("stock-goals", stocks.StockGoal, ("species", "stock", "first_year")),
+        OfficeTable("travel-times", stocks.TravelTime, ("species", "district", "first_year", "starts")),
+        OfficeTable("stock-settings", stocks.StockSettings, OF_A_RUN),
+        OfficeTable("model-settings", stocks.ModelSettings, (*OF_A_RUN, "age")),
+        OfficeTable("post-weir-estimates", stocks.PostWeir, OF_A_RUN),
+        OfficeTable("fifty-fifty-dates", stocks.FiftyFifty, ("species", "fifty_fifty")),
+        OfficeTable("releases", stocks.Release, (*OF_A_RUN, "number")),
         OfficeTable("settlements", Settlement, ("date", "field")),
     )
 }

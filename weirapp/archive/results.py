@@ -5,12 +5,12 @@ from typing import Any
 from weirapp.projects.models import Project, Species
 from weirapp.records.models import SeasonLock
 from weirapp.results import read
-from weirapp.results.registry import DECLARATIONS, Subject
+from weirapp.results.registry import Subject, of_a_season
 from weirapp.review.reproduce import is_same
 
 
 def runs_in(project: Project, year: int) -> list[Species]:
-    """The managed runs, and any other that was sampled or studied."""
+    """The managed runs, and any other that was sampled, studied or separated into stocks."""
     studied = {*project.studies.filter(year=year).values_list("species", flat=True)}
     studied |= {
         *project.fish.filter(date__year=year, removed=False)
@@ -18,24 +18,24 @@ def runs_in(project: Project, year: int) -> list[Species]:
         .values_list("species", flat=True)
         .distinct()
     }
+    studied |= {*project.stocks.values_list("species", flat=True)}
     return [one for one in project.species.all() if one.managed or one.pk in studied]
 
 
 def results_of(project: Project, year: int) -> list[dict[str, Any]]:
     found = []
     for species in runs_in(project, year):
-        for declaration in DECLARATIONS.values():
-            if not declaration.spans_years:
-                result = read.stored(declaration, Subject(project, species, year), fresh=True)
-                about = {
-                    "estimate": result.name,
-                    "species": species.slug,
-                    "method_version": result.method_version,
-                }
-                # A decision's id means nothing in another database.
-                gaps = [row | {"decision": bool(row["decision"])} for row in result.tables.get("gaps", ())]
-                tables = result.tables | ({"gaps": gaps} if gaps else {})
-                found.append(about | {"summary": result.summary, "tables": tables})
+        for declaration in of_a_season(project):
+            result = read.stored(declaration, Subject(project, species, year), fresh=True)
+            about = {
+                "estimate": result.name,
+                "species": species.slug,
+                "method_version": result.method_version,
+            }
+            # A decision's id means nothing in another database.
+            gaps = [row | {"decision": bool(row["decision"])} for row in result.tables.get("gaps", ())]
+            tables = result.tables | ({"gaps": gaps} if gaps else {})
+            found.append(about | {"summary": result.summary, "tables": tables})
     return found
 
 

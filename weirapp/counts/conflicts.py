@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from django.core.exceptions import PermissionDenied
 from django.db import models
+from django.urls import reverse
 from django.utils import timezone
 
 from weirapp.core.errors import Refused
@@ -40,7 +41,7 @@ def open_conflicts(project: Project) -> models.QuerySet[Submission]:
 
 
 class About(NamedTuple):
-    """What a conflict is over, and the route of the page that shows it."""
+    """What a conflict is over, and the address of the page that shows it."""
 
     label: str
     noun: str
@@ -50,10 +51,12 @@ class About(NamedTuple):
 
 def about(submission: Submission) -> About:
     if submission.kind not in KINDS:
-        return About(day_month(submission.key), "report", "report", submission.key)
+        page = reverse("report", args=[submission.project.slug, submission.key])
+        return About(day_month(submission.key), "report", page, submission.key)
     found = overlaid(submission)
     kind, document = found.kind, found.current or found.submitted
-    return About(f"the {kind.label(document, found.species)}", kind.layout.noun, kind.page, document["date"])
+    page = kind.day_url(submission.project, document["date"])
+    return About(f"the {kind.label(document, found.species)}", kind.layout.noun, page, document["date"])
 
 
 def day_of(submission: Submission) -> date:

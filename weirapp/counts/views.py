@@ -92,7 +92,7 @@ def conflict(request: HttpRequest, access: Access, pk: UUID) -> HttpResponse:
     if submission.status not in Submission.WAITING:
         if request.GET.get("from") == "review":
             return redirect(reverse("review", args=[access.project.slug], query={"year": about.day[:4]}))
-        return redirect(about.page, access.project.slug, about.day)
+        return redirect(about.page)
     context = {
         "about": about,
         "submission": submission,

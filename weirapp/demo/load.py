@@ -7,7 +7,7 @@ from django.db import transaction
 
 from weirapp.accounts.models import User
 from weirapp.counts.schedule import received
-from weirapp.demo import deshka, field_work, published_studies, tagging
+from weirapp.demo import chignik, deshka, field_work, published_studies, tagging
 from weirapp.projects.models import Membership, Project, Role
 from weirapp.records.history import Author
 from weirapp.records.models import Source
@@ -24,7 +24,7 @@ class Demo:
     slug: str
     name: str
     description: str
-    file: str
+    file: str | None
     finish: Callable[[Project], None]
     time_zone: str = "America/Anchorage"
     simulated: bool = False
@@ -52,6 +52,11 @@ def _whole_run(slug: str) -> Callable[[Project], None]:
             save_record(other, AUTHOR)
 
     return finish
+
+
+def _two_runs(project: Project) -> None:
+    chignik.fill(project, AUTHOR)
+    _whole_run("sockeye")(project)
 
 
 DEMOS = (
@@ -87,6 +92,15 @@ DEMOS = (
         "America/Sitka",
         studies=published_studies.twelve_mile,
     ),
+    Demo(
+        "chignik",
+        "Chignik",
+        f"Real counts, catches, ages and scale classifications from the {AGENCY}’s report on the "
+        "apportionment of Chignik sockeye in 2002. The curves, and so the totals by stock, are fitted here, "
+        "and are not the published ones.",
+        None,
+        _two_runs,
+    ),
 )
 
 
@@ -111,7 +125,8 @@ def load_projects(progress: Callable[[str], None]) -> None:
         }
         with transaction.atomic():
             project = save_record(Project(is_demo=True, **settings), AUTHOR)
-            published_studies.import_published(project, demo.file)
+            if demo.file:
+                published_studies.import_published(project, demo.file)
             demo.finish(project)
             if demo.studies:
                 demo.studies(project, AUTHOR)

@@ -46,6 +46,13 @@ METHODS = {
         "seen there by snorkellers."
     ),
     "redds": "Redds. Each is counted once. Fish per redd is the abundance over the redds above the weir.",
+    "run-apportionment": (
+        "Run apportionment. A curve is fitted, for each age sampled, to the stock shares of mixed samples. "
+        "Shares from scale patterns are first corrected for misclassification (Cook and Lord 1978). Catches "
+        "and weir counts are moved by their travel times to the terminal area, divided among ages by a "
+        "composition interpolated between samples, and then among stocks by each age’s curve. Intervals are "
+        "90%, from a bootstrap of the samples."
+    ),
     "loggers": "Water temperature. A day’s lowest, mean and highest are of all a logger’s readings that day.",
 }
 

@@ -9,6 +9,7 @@ from typing import Any
 from django.db.models import QuerySet
 
 from weirapp.archive.office import OFFICE_TABLES, OfficeTable
+from weirapp.core.lists import Named
 from weirapp.counts import fields
 from weirapp.counts.document import document_of, live, reports_with_parts, with_totals
 from weirapp.counts.models import Status
@@ -16,12 +17,16 @@ from weirapp.interviews.party import CATCH, PARTY
 from weirapp.loggers import summary
 from weirapp.paper import write as paper
 from weirapp.projects.models import Project, Run, Species
-from weirapp.records.kinds import Kind
+from weirapp.records.kinds import KINDS, Kind
 from weirapp.records.merge import Document, entries
 from weirapp.samples.fish import FISH
+from weirapp.stocks.kinds import STOCK_KINDS
 from weirapp.studies.capture import CAPTURE
 from weirapp.surveys.counts import COUNT
 from weirapp.surveys.redds import REDD
+
+FROM_A_YEAR_ON = ("goals", "stock-goals", "travel-times", "stock-settings")
+"""An earlier year's may still apply."""
 
 Row = dict[str, Any]
 Table = tuple[Sequence[str], Iterable[Row]]
@@ -133,7 +138,9 @@ def _field_records(kind: Kind, wanted: Wanted) -> Table:
         del row["removed"]
         return row
 
-    own = [name for name in kind.layout.fields if name != "removed"]
+    own = [
+        name for name, one in kind.layout.fields.items() if name != "removed" and not isinstance(one, Named)
+    ]
     return own, map(laid_out, rows.order_by("date", "pk").iterator(2000))
 
 
@@ -154,9 +161,8 @@ def temperatures(wanted: Wanted) -> Table:
 
 
 def _office(table: OfficeTable, wanted: Wanted) -> Table:
-    """An earlier year's goal may still apply."""
     columns = [name for name in table.columns if name != "projection"]
-    first = wanted.year if wanted.year and table.name != "goals" else 0
+    first = wanted.year if wanted.year and table.name not in FROM_A_YEAR_ON else 0
     rows = table.rows(wanted.project, range(first, (wanted.year or 9999) + 1))
     return columns, ({name: row[name] for name in columns} for row in rows if wanted.has(row.get("species")))
 
@@ -177,5 +183,8 @@ RECORDS: dict[str, Callable[[Wanted], Table]] = {
     "study-summary": study_summaries,
     "survey-counts": partial(_field_records, COUNT),
     "redds": partial(_field_records, REDD),
+    **{kind.page: partial(_field_records, kind) for kind in STOCK_KINDS},
 }
 OFFICE = {name: partial(_office, table) for name, table in OFFICE_TABLES.items()}
+FEATURES = {kind.page: kind.feature for kind in KINDS.values()}
+FEATURES |= {name: table.model.feature for name, table in OFFICE_TABLES.items()}

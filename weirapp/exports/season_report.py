@@ -13,6 +13,7 @@ from weirapp.counts.models import Count, Outage, Status
 from weirapp.exports import methods
 from weirapp.exports.document import Column, Document, text_column
 from weirapp.exports.run_sections import DATE, RunSections
+from weirapp.exports.stock_sections import add_stocks
 from weirapp.projects.models import Project, Season, Species
 from weirapp.runs.temperatures import logged
 
@@ -35,6 +36,8 @@ def season_report(season: Season, only: Species | None = None) -> Document:
     _operation(report, season)
     for species in [only] if only else runs_in(project, year):
         RunSections(report, species, year, used).add()
+        if project.separates_stocks and species.stocks.exists():
+            add_stocks(report, species, year, used)
     if found := logged(project, year):
         used["loggers"], warmest = None, found["warmest"]
         report.section(

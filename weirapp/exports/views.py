@@ -9,7 +9,7 @@ from django.shortcuts import render
 from weirapp.counts.models import Status
 from weirapp.exports import export
 from weirapp.exports.daily_summary import daily_summary
-from weirapp.exports.records import OFFICE, RECORDS
+from weirapp.exports.records import FEATURES, OFFICE, RECORDS
 from weirapp.exports.season_report import season_report
 from weirapp.projects.access import Access, project_page
 from weirapp.projects.models import Role
@@ -24,6 +24,9 @@ LABELS = {
     "mark-recapture": "Mark-recapture",
     "study-summary": "Study summaries",
     "temperatures": "Logger readings",
+    "stock-separation": "Stocks in season",
+    "post-weir-estimates": "Post-weir estimates",
+    "fifty-fifty-dates": "Published 50/50 dates",
     "events": "Study events",
     "settlements": "Paper differences settled",
 }
@@ -46,15 +49,16 @@ def _last_counted(access: Access, year: int) -> date | None:
 
 @project_page(Role.VIEWER)
 def downloads(request: HttpRequest, access: Access) -> HttpResponse:
-    picked = pick(request, access.project)
+    picked, uses = pick(request, access.project), access.project.uses
     context = {
         "picked": picked,
         "last_day": picked.season and _last_counted(access, picked.season.year),
-        "records": [(kind, _label(kind)) for kind in RECORDS],
-        "office": [(kind, _label(kind)) for kind in OFFICE],
+        "records": [(kind, _label(kind)) for kind in RECORDS if uses(FEATURES.get(kind, ""))],
+        "office": [(kind, _label(kind)) for kind in OFFICE if uses(FEATURES[kind])],
         "results": [
             (export.kind_of_estimate(name), _label(name), [*one.columns, "summary"])
             for name, one in sorted(DECLARATIONS.items(), key=lambda pair: pair[0] in OF_STUDIES)
+            if uses(one.feature)
         ],
     }
     return render(request, "exports/downloads.html", context)

@@ -3,6 +3,7 @@
 from weirapp.imports import captures, fish, headers, interviews, names, office, spans, surveys, temperatures
 from weirapp.imports.captures import holds_captures
 from weirapp.imports.day_columns import counted_in
+from weirapp.imports.stocks import files as stock_files
 from weirapp.imports.study_summaries import holds_summary
 from weirapp.imports.table import Table
 
@@ -26,7 +27,11 @@ def is_known(key: str, species: names.SpeciesNames, *, has_gear: bool) -> bool:
 
 def is_other_header(keys: list[str]) -> bool:
     return bool(
-        study_kind(keys) or office.kind_of(keys) or temperatures.has_columns(keys) or headers.has_days(keys)
+        study_kind(keys)
+        or office.kind_of(keys)
+        or temperatures.has_columns(keys)
+        or headers.has_days(keys)
+        or stock_files.kind_of(keys)
     )
 
 

@@ -26,6 +26,9 @@ NOUNS = {FISH.name: ("fish", "fish"), PARTY.name: ("party", "parties")}
 NOUNS |= {name: (name, f"{name}s") for name in ("capture", "survey count", "redd visit", "logger day")}
 NOUNS |= {name: (name, f"{name}s") for name in ("goal", "forecast", "action", "permit harvest")}
 NOUNS |= {name: (name, f"{name}s") for name in ("sampling plan", "sampling ratio")}
+NOUNS |= {name: (name, f"{name}s") for name in ("scale", "age sample", "stock share", "stock goal")}
+NOUNS |= {name: (name, f"{name}s") for name in ("travel time", "post-weir estimate", "50/50 date")}
+NOUNS |= {"district catch": ("daily catch", "daily catches")}
 DOUBTS_SHOWN = 10
 BEARING_ON_LENGTH = ("species", *LENGTHS, *ages.READINGS, "final_age")
 

@@ -6,10 +6,21 @@ from typing import Any
 
 from weirapp.core.errors import Refused
 
-OFFICE_KINDS = ("goals", "forecasts", "actions", "permit-harvests", "sampling-plans", "ratio-changes")
+OFFICE_KINDS: tuple[str, ...] = (
+    "goals",
+    "forecasts",
+    "actions",
+    "permit-harvests",
+    "sampling-plans",
+    "ratio-changes",
+)
+OFFICE_KINDS += ("stock-goals", "travel-times", "post-weir-estimates", "fifty-fifty-dates")
+STOCK_FILES = ("stock-shares", "scale-measurements", "age-samples", "district-catches")
 KINDS = (
     *("daily-counts", "counting-periods", "outages", "season-totals", "fish-samples", "interviews"),
-    *("temperatures", "paper-forms", "captures", "study-summary", "survey-counts", "redds", *OFFICE_KINDS),
+    *("temperatures", "paper-forms", "captures", "study-summary", "survey-counts", "redds"),
+    *STOCK_FILES,
+    *OFFICE_KINDS,
 )
 PROBLEMS_SHOWN = 20
 

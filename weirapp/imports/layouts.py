@@ -12,9 +12,11 @@ from weirapp.imports.fish import Length
 from weirapp.imports.surveys import Across
 from weirapp.projects import catalog
 from weirapp.projects.models import Project
+from weirapp.stocks.kinds import USUAL_AGES
 
 EACH = "{}"
 """In a column's name, it stands for each species."""
+EACH_STOCK = "{stock}"
 
 
 @dataclass(frozen=True)
@@ -25,9 +27,13 @@ class Layout:
     more: str = ""
     """The columns that it can have beside those of its template."""
 
-    def columns(self, species: Iterable[str], *, every: bool = False) -> list[str]:
+    def columns(
+        self, species: Iterable[str], stocks: Iterable[str] = (), *, every: bool = False
+    ) -> list[str]:
         listed = list(species)
         names = f"{self.template} {self.more * every}".split()
+        stocks = list(stocks) or ["early_run", "late_run"]
+        names = list(dict.fromkeys(name.replace(EACH_STOCK, slug) for name in names for slug in stocks))
         each = [name.format(slug) for slug in listed for name in names if EACH in name]
         plain = [name for name in names if EACH not in name]
         at = next((at for at, name in enumerate(names) if EACH in name), 0)
@@ -44,6 +50,10 @@ _ABOUT_OFFICE = {
     "permit-harvests": "One row a run.",
     "sampling-plans": "One row a run. The rule is ratio or fixed.",
     "ratio-changes": "One row for each day on which a run’s sampling ratio changes.",
+    "stock-goals": "One row a stock’s goal, from its first year on.",
+    "travel-times": "One row a district. Write the days on which it starts and ends as 25 July.",
+    "post-weir-estimates": "One row a run.",
+    "fifty-fifty-dates": "One row for each earlier year’s published date.",
 }
 LAYOUTS = {
     "daily-counts": Layout(
@@ -114,6 +124,30 @@ LAYOUTS = {
         "date species reach redd gone latitude longitude observer",
         "year below_weir comments",
     ),
+    "stock-shares": Layout(
+        "Stock shares",
+        "One row a sample, from genetics or from scales classified elsewhere.",
+        "date species age sample_size {stock}_share se comments",
+        "year used model knowns {stock}_percent {stock}_classified {stock}_accuracy",
+    ),
+    "scale-measurements": Layout(
+        "Scale measurements",
+        "One row a scale, with each circulus’s spacing. Leave the stock blank in a mixed sample.",
+        f"date species stock age scale {' '.join(f'c{at}' for at in range(1, 31))}",
+        "year location spacings comments",
+    ),
+    "age-samples": Layout(
+        "Age samples",
+        "One row a sample, with the fish of each age.",
+        f"date species place size_selected {' '.join(f'age_{age}' for age in USUAL_AGES)}",
+        "year comments",
+    ),
+    "district-catches": Layout(
+        "Catch by district",
+        "One row for each district and day. Districts can also go across.",
+        "date species district catch comments",
+        "year lagoon_date shifted escapement",
+    ),
     **{
         kind: Layout(
             kind.replace("-", " ").capitalize(), _ABOUT_OFFICE[kind], " ".join(office.columns_of(kind))
@@ -123,17 +157,22 @@ LAYOUTS = {
 }
 
 
+def _stocks(project: Project) -> list[str]:
+    return list(project.stocks.values_list("slug", flat=True))
+
+
 def template_columns(project: Project, kind: str) -> list[str]:
     listed = project.species.filter(on_report=True).values_list("slug", flat=True)
-    return LAYOUTS[kind].columns(listed or [one.slug for one in catalog.CATALOG[:5]])
+    return LAYOUTS[kind].columns(listed or [one.slug for one in catalog.CATALOG[:5]], _stocks(project))
 
 
 def targets(project: Project, kind: str | None) -> list[str]:
     """The names that a column can be mapped to. Where the kind is not known, those of every kind."""
     listed = [*project.species.values_list("slug", flat=True)]
     species = dict.fromkeys([*listed, *(one.slug for one in catalog.CATALOG if one.usually_managed)])
+    stocks = _stocks(project)
     layouts = [LAYOUTS[kind]] if kind else LAYOUTS.values()
-    every = dict.fromkeys(name for one in layouts for name in one.columns(species, every=True))
+    every = dict.fromkeys(name for one in layouts for name in one.columns(species, stocks, every=True))
     return sorted(every, key=lambda name: name.partition("_")[0] in species and "_" in name)
 
 

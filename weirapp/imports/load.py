@@ -22,6 +22,7 @@ from weirapp.imports.outcome import REPLACEMENTS_SHOWN as REPLACEMENTS_SHOWN
 from weirapp.imports.outcome import Outcome as Outcome
 from weirapp.imports.outcome import describe
 from weirapp.imports.reading import Contents, read_files
+from weirapp.imports.stocks.files import write_stock_rows
 from weirapp.imports.study_summaries import write_summaries
 from weirapp.imports.survey_writes import write_surveys
 from weirapp.imports.temperatures import write_temperatures
@@ -141,6 +142,11 @@ def _write_studies(
         outcome.records, outcome.held = [*outcome.records, written], outcome.held + held
     of_surveys, held = write_surveys(project, contents.surveys, options, author, findings)
     outcome.records, outcome.held = outcome.records + of_surveys, outcome.held + held
+    if any(contents.stocks.rows.values()):
+        of_stocks, held = write_stock_rows(
+            project, contents.stocks, options.same_day, species, author, findings
+        )
+        outcome.records, outcome.held = outcome.records + of_stocks, outcome.held + held
 
 
 def _with_species(project: Project, slugs: set[str], author: Author) -> dict[str, Species]:

@@ -12,7 +12,7 @@ from weirapp.core.formats import long_day
 from weirapp.imports.findings import Findings, listing
 from weirapp.records.merge import Document
 
-DAY = ("date", "species", "direction", "study", "event")
+DAY = ("date", "species", "direction", "study", "event", "stock", "age")
 OF_A_CAPTURE = ("tag", "new_tag", "tag_problem", "tagged_by", "marks_seen", "fate", "fish")
 PLACE_ON_CARD = ("card", "position")
 CARD_OF_A_DAY = ("date", "species", *PLACE_ON_CARD)

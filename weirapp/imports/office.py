@@ -6,9 +6,11 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.utils.text import slugify
 
 from weirapp.archive.office import OFFICE_TABLES, OfficeTable
 from weirapp.core.fields import Text
+from weirapp.core.formats import day_month
 from weirapp.core.numbers import read_whole_number
 from weirapp.imports import names
 from weirapp.imports.dates import read_date
@@ -16,7 +18,7 @@ from weirapp.imports.findings import BadFile, Findings
 from weirapp.imports.rows import one_of, plain_values, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.imports.table import header_key
-from weirapp.projects.models import Goal, Project
+from weirapp.projects.models import Project
 from weirapp.records.history import Author
 from weirapp.records.structure import ensure_seasons
 from weirapp.records.write import record_document, save_record
@@ -24,12 +26,16 @@ from weirapp.runs.actions import save_action
 from weirapp.runs.models import Action
 
 NEEDED = {
+    "stock-goals": ("first_year", "stock", "lower"),
     "goals": ("first_year", "lower"),
     "forecasts": ("year", "value", "lower", "upper"),
     "actions": ("date", "kind", "description"),
     "permit-harvests": ("year", "harvest"),
     "sampling-plans": ("year", "rule"),
     "ratio-changes": ("starts", "one_in"),
+    "travel-times": ("days", "district"),
+    "post-weir-estimates": ("year", "post_weir"),
+    "fifty-fifty-dates": ("fifty_fifty",),
 }
 ALSO_CALLED = names.synonyms(
     lower="lower bound, low, goal lower",
@@ -38,6 +44,8 @@ ALSO_CALLED = names.synonyms(
     value="forecast",
     kind="action, type",
     harvest="permit harvest, fish reported",
+    days="travel time, travel days, delay days",
+    fifty_fifty="50 50 date",
     species="species name",
     species_code="species code, species id",
 )
@@ -89,13 +97,19 @@ def read_office(sheet: Sheet, kind: str) -> list[OfficeRow]:
                 raise ValueError("It has no species.")
             own = [name for name in cells if not name.startswith("species")]
             values = {name: _value(sheet, cells, table.fields[name], order) for name in own}
-            first = values[needed[0]]
+            first = 0 if needed[0] == "days" else values[needed[0]]
             if sheet.is_wanted(number, getattr(first, "year", first), species):
                 found.append(OfficeRow(table, values | {"species": species}, sheet.where(number)))
     return found
 
 
 def _value(sheet: Sheet, cells: Cells, field: Any, order: str | None) -> Any:
+    if field.name == "stock":
+        return slugify(cells["stock"])
+    if field.name in ("starts", "ends") and isinstance(field, models.CharField):
+        return day_month(
+            sheet.value(field.name, cells, partial(read_date, order=order or "month-first", year=2001))
+        )
     if field.choices:
         options = {header_key(text): value for value, label in field.choices for text in (label, value)}
         return sheet.value(field.name, cells, one_of(options, f"one of: {', '.join(dict(field.choices))}"))
@@ -135,7 +149,7 @@ def _write(project: Project, row: OfficeRow, old: Any, author: Author, findings:
     before = old and record_document(old)
     try:
         record = row.table.filled(project, row.values, old)
-        if not isinstance(record, Goal):
+        if record.needs_season:
             record.clean_fields()
             ensure_seasons(project, [record.scope().year or 0], author)
         save_action(record, author) if isinstance(record, Action) else save_record(record, author)

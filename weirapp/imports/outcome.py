@@ -45,11 +45,11 @@ class Outcome:
         touched = any(one["added"] or one["changed"] or one["removed"] for one in self.records)
         if not (self.days_added or self.days_changed or self.other_changes or touched):
             return "Nothing to change: all of it is already there."
-        others = (
-            "studies, reaches and seasons"
-            if any(one.get("page") not in (None, "logger-days") for one in self.held)
-            else "seasons, runs and species"
-        )
+        pages, others = {one.get("page") or "" for one in self.held}, "seasons, runs and species"
+        if any(page.startswith("stock") for page in pages):
+            others = "stocks, seasons and settings"
+        elif pages - {"", "logger-days"}:
+            others = "studies, reaches and seasons"
         parts = [
             f"{plural(self.days_added, 'day')} added" * bool(self.days_added),
             f"{plural(self.days_changed, 'day')} changed" * bool(self.days_changed),

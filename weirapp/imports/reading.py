@@ -24,9 +24,11 @@ from weirapp.imports.captures import CaptureFile, read_captures, surely_captures
 from weirapp.imports.daily import Days, read_days
 from weirapp.imports.day_columns import counted_in
 from weirapp.imports.field_records import Rows
-from weirapp.imports.findings import OFFICE_KINDS, BadFile, Findings, Options, listing
+from weirapp.imports.findings import OFFICE_KINDS, STOCK_FILES, BadFile, Findings, Options, listing
 from weirapp.imports.office import OfficeRow
 from weirapp.imports.sheet import Sheet
+from weirapp.imports.stocks import files as stock_files
+from weirapp.imports.stocks.found import StockRows
 from weirapp.imports.study_summaries import Summarised, read_summaries
 from weirapp.imports.surveys import SurveyRows
 from weirapp.imports.table import NO_HEADER, IsHeader, Table, header_key, read_tables
@@ -50,12 +52,18 @@ class Contents:
     surveys: SurveyRows = field(default_factory=SurveyRows)
     readings: Readings = field(default_factory=Readings)
     office: list[OfficeRow] = field(default_factory=list)
+    stocks: StockRows = field(default_factory=StockRows)
     mappings: dict[str, dict[str, str]] = field(default_factory=dict)
     """Those to remember, by the header's signature."""
 
     def of_studies(self) -> set[str]:
-        """The species of the studies and surveys."""
-        rows = chain(*(one.rows for one in self.captures), self.surveys.counts, self.surveys.redds)
+        """The species of the studies, surveys and stocks."""
+        rows = chain(
+            *(one.rows for one in self.captures),
+            self.surveys.counts,
+            self.surveys.redds,
+            *self.stocks.rows.values(),
+        )
         return {row.document["species"] for row in rows} | {one.species for one in self.summaries}
 
     def is_empty(self) -> bool:
@@ -66,7 +74,11 @@ class Contents:
 def read_files(
     project: Project, files: Sequence[tuple[str, bytes]], options: Options
 ) -> tuple[Findings, Contents]:
-    findings, found, known = Findings(), Contents(), names.SpeciesNames(list(project.species.all()))
+    findings, found, known = (
+        Findings(),
+        Contents(stocks=StockRows.of(project)),
+        names.SpeciesNames(list(project.species.all())),
+    )
     try:
         options = replace(options, species=options.species and known.read(options.species))
     except ValueError as error:
@@ -223,6 +235,8 @@ def _read_sheet(sheet: Sheet, kind: str, project: Project, found: Contents) -> N
             spans.read_outages(sheet, found.days)
         case "temperatures":
             read_temperatures(sheet, project, found.readings)
+        case _ if kind in STOCK_FILES:
+            stock_files.read_stock_file(sheet, kind, project, found.stocks, found.days)
         case _ if kind in OFFICE_KINDS:
             found.office += office.read_office(sheet, kind)
         case _:
@@ -234,7 +248,11 @@ def _kind_of(sheet: Sheet, project: Project) -> str:
     plain, other = detecting.plain_kind(sheet.table.keys), detecting.study_kind(sheet.table.keys)
     if sheet.options.kind == "daily-counts" and plain == "counting-periods":
         return plain
-    if kind := sheet.options.kind or detecting.countless_kind(sheet.table, sheet.species):
+    if (
+        kind := sheet.options.kind
+        or stock_files.kind_of(sheet.table.keys, project)
+        or detecting.countless_kind(sheet.table, sheet.species)
+    ):
         return kind
     if not (plain and other) or other == "study-summary":
         if kind := plain or other:

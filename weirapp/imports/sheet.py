@@ -21,7 +21,7 @@ Cells = dict[Any, str]
 TEXT = {
     *("comments", "marks", "tag", "new_tag", "card", "sampler", "interviewer", "observer", "reported_by"),
     *("colour", "new_colour", "tagged_by", "marks_seen", "marks_given", "reach", "redd", "logger"),
-    *("note", "description", "source"),
+    *("note", "description", "source", "scale", "place", "district"),
 }
 """In Weir's own exports, "NA" or "none" in one of these is what was typed."""
 

@@ -105,8 +105,15 @@ def _of_text(name: str, content: bytes, tests: Sequence[IsHeader]) -> list[Table
     else:
         if max(map(text.count, "\r\n")) > limits.MOST_ROWS + 1:
             raise BadFile(limits.TOO_LONG)
-        which, at, is_known = _find_header([_start(text, one) for one in SEPARATORS], tests)
-        if not (rows := list(delimited_rows(text, SEPARATORS[which]))):
+        # R writes a table with spaces between its cells, and quotes around each name.
+        is_spaced = (
+            text.lstrip().startswith('"')
+            and '" "' in text[:200]
+            and not {*SEPARATORS} & {*text.lstrip().partition("\n")[0]}
+        )
+        separators = " " if is_spaced else SEPARATORS
+        which, at, is_known = _find_header([_start(text, one) for one in separators], tests)
+        if not (rows := list(delimited_rows(text, separators[which]))):
             return []
         table = _table(name, rows, at, is_known)
         table.is_delimited = True

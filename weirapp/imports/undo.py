@@ -20,7 +20,7 @@ from weirapp.imports import history, progress
 from weirapp.imports.findings import listing
 from weirapp.imports.models import Import
 from weirapp.loggers.day import LOGGER_DAY
-from weirapp.projects.models import Goal, Project, Season, Species
+from weirapp.projects.models import Project, Season, Species
 from weirapp.records.field_write import write_records
 from weirapp.records.history import Author
 from weirapp.records.kinds import KINDS, Kind
@@ -200,6 +200,10 @@ def _office_records(record: Import, author: Author) -> Iterator[str]:
 def _years_in_use(project: Project) -> set[int | None]:
     years: set[int | None] = set()
     for model in office_models().values():
-        if model not in (Season, Goal) and any(one.name == "project" for one in model._meta.fields):
+        if (
+            model is not Season
+            and model.needs_season
+            and any(one.name == "project" for one in model._meta.fields)
+        ):
             years |= {one.scope().year for one in model._default_manager.filter(**{"project": project})}
     return years

@@ -45,6 +45,7 @@ def upload(request: HttpRequest, access: Access) -> HttpResponse:
         "problems": [f"{field.label}: {error}" for field in form for error in field.errors],
         "page": Paginator(earlier, LISTED).get_page(request.GET.get("page")),
         "layouts": layouts.LAYOUTS,
+        "given": {name: request.GET[name] for name in ("kind", "species") if name in request.GET},
     }
     return render(request, "imports/outcome.html" if is_swapped else "imports/upload.html", context)
 

@@ -98,6 +98,9 @@ class Project(Record):
     harvest_cv_percent = models.PositiveSmallIntegerField(
         "harvest objective: a CV under (%)", default=15, validators=PERCENT
     )
+    separates_stocks = models.BooleanField(
+        "stock separation", default=False, help_text="For runs that share the weir and have their own goals."
+    )
     is_demo = models.BooleanField(default=False)
     simulated = models.BooleanField(default=False)
     data_version = models.PositiveBigIntegerField(default=0, editable=False)
@@ -141,6 +144,10 @@ class Project(Record):
     def today(self) -> date:
         """The date at the site."""
         return timezone.now().astimezone(self.zone).date()
+
+    def uses(self, feature: str) -> bool:
+        """`feature` names one of its switches, or is blank for what every project has."""
+        return not feature or getattr(self, feature)
 
 
 class Species(Record):
@@ -277,11 +284,17 @@ class Season(Record):
             ("survey counts", project.survey_counts.filter(removed=False)),
             ("redds", project.redd_visits.filter(removed=False)),
             ("logger readings", project.logger_days.filter(removed=False)),
+            ("scale measurements", project.scales.filter(removed=False)),
+            ("age samples", project.age_samples.filter(removed=False)),
+            ("stock shares", project.stock_shares.filter(removed=False)),
+            ("catches", project.district_catches.filter(removed=False)),
         ):
             if records.filter(date__year=self.year).exists():
                 raise ValidationError(f"The {self} cannot be removed, as it has {noun}.")
         if project.studies.filter(year=self.year).exists():
             raise ValidationError(f"The {self} cannot be removed, as it has a mark-recapture study.")
+        if project.releases.filter(year=self.year).exists():
+            raise ValidationError(f"The {self} cannot be removed, as it has released figures.")
 
 
 class Run(Record):
@@ -321,6 +334,7 @@ class Goal(Record):
     """An escapement goal. It applies from its first year until a later goal begins, or its last year ends."""
 
     record_kind = "goal"
+    needs_season = False
 
     class Basis(models.TextChoices):
         WEIR_COUNT = "weir_count", "Weir count"

@@ -22,6 +22,10 @@ class Record(models.Model):
     """A record that belongs to one project and keeps its history."""
 
     record_kind: ClassVar[str]
+    feature: ClassVar[str] = ""
+    """The project's switch for the pages that show it. Saving one turns that on."""
+    needs_season: ClassVar[bool] = True
+    """False for one that can be of a year in which the project has no season."""
 
     class Meta:
         abstract = True

@@ -16,7 +16,7 @@ from weirapp.records.locks import refuse_if_locked
 from weirapp.records.merge import Document, patched
 from weirapp.records.models import Change
 from weirapp.records.structure import ensure_seasons
-from weirapp.records.write import Written, writing
+from weirapp.records.write import Written, switch_on, writing
 
 KEYS_PER_QUERY = 900
 
@@ -70,7 +70,9 @@ def write_records(
             years = years_of(*(one.after for one in revisions))
             refuse_if_locked(project, years | years_of(*(one.before for one in revisions)))
             ensure_seasons(project, years, author)
-            kind.prepare(project, [one.after for one in revisions if not one.after.get("removed")], author)
+            if live := [one.after for one in revisions if not one.after.get("removed")]:
+                switch_on(project, kind.feature, author)
+                kind.prepare(project, live, author)
             _save(project, kind, revisions, species, author)
         for revision in revisions:
             changed |= kind.scopes(revision.after)

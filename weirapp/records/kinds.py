@@ -8,6 +8,7 @@ from collections.abc import Collection, Mapping
 from typing import Any, ClassVar
 
 from django.db.models import Model, QuerySet
+from django.urls import reverse
 
 from weirapp.core.bulk import Row
 from weirapp.core.fields import Day, Field, Flag, Text
@@ -40,7 +41,9 @@ class Kind(ABC):
     model: ClassVar[type[Model]]
     layout: ClassVar[Layout]
     page: ClassVar[str]
-    """The name of the route of a day's page."""
+    """Its name in addresses."""
+    feature: ClassVar[str] = ""
+    """The project's switch for the pages that show it. Saving one turns that on."""
     on_devices: ClassVar[bool] = True
     """Whether crews enter it, and so keep a copy for working offline."""
     reviewed_elsewhere: ClassVar[Collection[str]] = ()
@@ -48,6 +51,9 @@ class Kind(ABC):
 
     @abstractmethod
     def rows(self, project: Project) -> QuerySet[Any]: ...
+
+    def day_url(self, project: Project, day: object) -> str:
+        return reverse(self.page, args=[project.slug, day])
 
     def document(self, row: Any) -> Document:
         values = {name: getattr(row, name) for name in self.layout.fields} | {"date": row.date.isoformat()}

@@ -68,7 +68,16 @@ def save_record(record: R, author: Author) -> R:
                 record.save(update_fields=_editable_fields(record) if old else None)
             _log(record, before, after, author)
             changed |= {record.scope(), (old or record).scope()}
+            switch_on(record.owner, record.feature, author)
     return record
+
+
+def switch_on(project: Project, feature: str, author: Author) -> None:
+    """So that no record is stored where no page shows it. Call it inside a write."""
+    if feature and not (stored := Project.objects.get(pk=project.pk)).uses(feature):
+        setattr(stored, feature, True)
+        save_record(stored, author)
+        setattr(project, feature, True)
 
 
 def delete_record(record: Record, author: Author) -> None:

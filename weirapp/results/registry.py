@@ -65,6 +65,8 @@ class Declaration:
     """Then a report from a run that is not marked complete outdates nothing."""
     species_with_records: Callable[[Project, int], Iterable[int]] | None = None
     """Their ids. If there is just one, a request need not name its species."""
+    feature: str = ""
+    """The project's switch for it. While that is off, it is left out of locks, archives and lists."""
 
     def is_outdated_by(self, scope: Scope, year: int, species: str) -> bool:
         return (
@@ -94,6 +96,10 @@ class Declaration:
 
 
 DECLARATIONS: dict[str, Declaration] = {}
+
+
+def of_a_season(project: Project) -> list[Declaration]:
+    return [one for one in DECLARATIONS.values() if not one.spans_years and project.uses(one.feature)]
 
 
 def declare(declaration: Declaration) -> Declaration:

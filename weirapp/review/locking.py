@@ -15,7 +15,7 @@ from weirapp.records.models import Change, SeasonLock
 from weirapp.records.write import writing
 from weirapp.results import compute
 from weirapp.results.models import Result
-from weirapp.results.registry import DECLARATIONS, Subject
+from weirapp.results.registry import Subject, of_a_season
 from weirapp.runs.inputs import read_species
 
 KEPT = ("name", "species", "method_version", "data_version", "parameters", "seed", "summary", "tables")
@@ -89,8 +89,7 @@ def work_out(project: Project, year: int) -> list[Result]:
     return [
         compute.compute(declaration, Subject(project, species, year), {})
         for species in project.species.all()
-        for declaration in DECLARATIONS.values()
-        if not declaration.spans_years
+        for declaration in of_a_season(project)
     ]
 
 

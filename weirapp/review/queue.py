@@ -94,7 +94,11 @@ class Queue:
             document = documents.get((one.kind, one.key))
             if document and document.get(one.field) == one.value:
                 day = date.fromisoformat(document.get("date", one.key))
-                page = self._page(KINDS[one.kind].page if one.kind in KINDS else "report", day)
+                page = (
+                    KINDS[one.kind].day_url(self.project, day)
+                    if one.kind in KINDS
+                    else self._page("report", day)
+                )
                 yield Item(
                     "oddity",
                     day,

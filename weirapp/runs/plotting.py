@@ -91,3 +91,7 @@ def ribbon(name: str, rows: Rows, lower: str, upper: str, colour: str, **style: 
 def faint(colour: str, opacity: float) -> str:
     red, green, blue = bytes.fromhex(colour[1:])
     return f"rgba({red},{green},{blue},{opacity})"
+
+
+def as_text(typed: str) -> str:
+    return typed.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

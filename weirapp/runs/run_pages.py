@@ -1,4 +1,4 @@
-"""What the pages about one run's samples and harvest share."""
+"""What the pages about one run's samples, harvest, studies and stocks share."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -8,13 +8,13 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
 from weirapp.counts.schedule import site_today
 from weirapp.projects.access import Access, View
-from weirapp.projects.models import Species
+from weirapp.projects.models import Project, Species
 from weirapp.results.models import Result
 from weirapp.results.registry import Subject
 from weirapp.runs.picking import pick
@@ -43,6 +43,28 @@ def run_page(with_records: Callable[[Access, int], QuerySet[Any, Any]]) -> Calla
             return view(request, access, Subject(project, species, year), context)
 
         return picked_for
+
+    return decorate
+
+
+def page_of(records: Callable[[Project], QuerySet[Any]], year_field: str) -> Callable[[View], View]:
+    """A `run_page` that goes to the latest season with records, unless the current one has some."""
+
+    def in_year(access: Access, year: int) -> QuerySet[Any]:
+        return records(access.project).filter(**{year_field: year})
+
+    def decorate(view: View) -> View:
+        for_run = run_page(in_year)(view)
+
+        @wraps(view)
+        def with_a_year(request: HttpRequest, access: Access) -> HttpResponse:
+            years = set(records(access.project).values_list(year_field, flat=True).order_by().distinct())
+            season = pick(request, access.project).season
+            if "year" not in request.GET and years and season and season.year not in years:
+                request.GET = QueryDict(f"{request.GET.urlencode()}&year={max(years)}")
+            return for_run(request, access)
+
+        return with_a_year
 
     return decorate
 

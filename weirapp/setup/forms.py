@@ -37,6 +37,12 @@ class MeasuringForm(RecordForm):
         fields = ["length_unit", "length_type", "second_length_type", "card_size", "harvest_cv_percent"]
 
 
+class FeaturesForm(RecordForm):
+    class Meta(RecordForm.Meta):
+        model = Project
+        fields = ["separates_stocks"]
+
+
 class SpeciesForm(RecordForm):
     fixed = ("slug",)
 

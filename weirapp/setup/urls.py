@@ -8,6 +8,7 @@ in_project = [
     path("project/", views.edit_project, name="edit-project"),
     path("alerts/", views.edit_alerts, name="edit-alerts"),
     path("measuring/", views.edit_measuring, name="edit-measuring"),
+    path("features/", views.edit_features, name="edit-features"),
     path("species/", views.edit_species, name="add-species"),
     path("species/<slug:species>/", views.edit_species, name="edit-species"),
     path("species/<slug:species>/complete/", views.mark_complete, name="mark-complete"),

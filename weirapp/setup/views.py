@@ -21,6 +21,7 @@ from weirapp.records.structure import add_known_species, run_of, update_run
 from weirapp.records.write import writing
 from weirapp.setup.forms import (
     AlertsForm,
+    FeaturesForm,
     GoalForm,
     MeasuringForm,
     ProjectForm,
@@ -71,6 +72,13 @@ def edit_measuring(request: HttpRequest, access: Access) -> HttpResponse:
     return edit_page(
         request, MeasuringForm, access.project, _back(access, "measuring"), title="Samples and interviews"
     )
+
+
+@project_page(Role.BIOLOGIST)
+def edit_features(request: HttpRequest, access: Access) -> HttpResponse:
+    lead = "Turning one off hides its tab, and keeps its records. Entering one of them turns it on."
+    back = _back(access, "features")
+    return edit_page(request, FeaturesForm, access.project, back, title="More pages", lead=lead)
 
 
 @project_page(Role.BIOLOGIST)

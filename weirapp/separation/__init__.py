@@ -1,0 +1,1 @@
+"""Separating overlapping runs: its three estimates, releases, and their pages."""

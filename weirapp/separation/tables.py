@@ -1,0 +1,19 @@
+"""What the three estimates' declarations share."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from weirapp.projects.models import Project
+
+Rows = list[dict[str, Any]]
+
+NO_ESTIMATE = dict.fromkeys(("value", "se", "lower", "upper", "level"))
+
+
+def parts_of(*quantities: str) -> tuple[str, ...]:
+    """Their columns in a file."""
+    return tuple(f"{name}.{part}" for name in quantities for part in NO_ESTIMATE)
+
+
+def stocked_species(project: Project, year: int) -> Iterable[int]:
+    return project.stocks.values_list("species", flat=True)

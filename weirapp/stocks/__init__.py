@@ -1,0 +1,1 @@
+"""The records behind stock separation: stocks, scales, shares, age samples, catches and releases."""
