@@ -102,7 +102,7 @@ class _Fit:
         used = np.full(len(samples), True) if self.kind != ANCHORED else self.days < self.last
         if self.kind == MOVING_AVERAGE:
             used = (self.first < self.days) & (self.days < self.last)
-        self.sampled = np.unique(self.days[used])
+        self.used, self.sampled = used, np.unique(self.days[used])
         self._pooling = (self.days == self.sampled[:, None]) * self.sizes
         if (number := len(self.sampled)) < FEWEST_DAYS[self.kind]:
             has = {0: "is no sample", 1: "is a single sample"}.get(number, f"are samples on {number} days")
@@ -158,7 +158,8 @@ class _Fit:
 
     def scatter(self, shares: Floats, curve: Floats) -> float:
         """How many times more the samples vary about a fitted curve than their own errors explain."""
-        freedom, expected = len(shares) - len(self.starts[0]), self.sizes @ self.variances
+        sizes, number = self.sizes * self.used, self.used.sum()
+        freedom, expected = number - len(self.starts[0]), sizes @ self.variances
         if self.kind in (MOVING_AVERAGE, STRAIGHT) or freedom < 1 or not expected:
             return 1
-        return max(1, self.sizes @ (shares - curve[self.days]) ** 2 * len(shares) / freedom / expected)
+        return max(1, sizes @ (shares - curve[self.days]) ** 2 * number / freedom / expected)

@@ -13,6 +13,7 @@ from estimates.mixtures import LEVEL, with_interval
 from estimates.quantity import CannotEstimate
 from estimates.scale_variables import Floats
 from estimates.transition import Smoothing, Transition, date_of, day_number, fit_transition, halfway
+from weirapp.core.formats import day_month, plural
 from weirapp.results.registry import Parameters
 from weirapp.separation.inputs import Samples
 from weirapp.separation.scale_models import age_words
@@ -38,6 +39,7 @@ class CurveWhatIf(Parameters):
 @dataclass
 class Curves:
     samples: Samples
+    smoothing: Smoothing
     fitted: dict[str, Transition] = field(default_factory=dict)
     failed: dict[str, str] = field(default_factory=dict)
     split: Split | None = None
@@ -58,6 +60,11 @@ class Curves:
         if not self.split:
             return []
         notes = self._problems + self.samples.notes
+        if against := self._against_the_anchor():
+            first, day = next(iter(self.samples.stocks.values())), day_month(self.smoothing.late_from)
+            notes.append(
+                f"The curve has no {first} fish from {day} on, though {plural(against, 'later sample')} found some."
+            )
         if not self.samples.ages and len(self.fitted) > 1:
             notes.append("There are no age samples, so every fish follows the same blend of the curves.")
         for age, follows in zip(self.split.ages, self.split.follows, strict=True):
@@ -67,6 +74,17 @@ class Curves:
                     f"Age {age} is set to follow the {chosen} curve. There is none, so it follows {instead}."
                 )
         return notes
+
+    def _against_the_anchor(self) -> int:
+        if self.smoothing.kind not in (Curve.ANCHORED, Curve.MOVING_AVERAGE):
+            return 0
+        later = (
+            one
+            for own in self.samples.mixtures.values()
+            for one in own
+            if one.day >= self.smoothing.late_from
+        )
+        return sum((one.estimates()[0].lower or 0) > 0 for one in later)
 
     def fifty_fifty(self) -> dict[str, Any]:
         """Of the whole run, each age weighted by its share."""
@@ -117,10 +135,11 @@ class Curves:
 
 
 def fit_curves(samples: Samples, kind: str, draws: int) -> Curves:
-    found, rng, settings = Curves(samples), np.random.default_rng(SEED), samples.settings
+    rng, settings = np.random.default_rng(SEED), samples.settings
     smoothing = Smoothing(
         kind, day_in(samples.year, settings.early_until), day_in(samples.year, settings.late_from)
     )
+    found = Curves(samples, smoothing)
     for age, mixtures in sorted(samples.mixtures.items()):
         try:
             found.fitted[age] = fit_transition(mixtures, smoothing, draws, rng)

@@ -124,6 +124,7 @@ def compute(inputs: Inputs, as_of: date | None = None, curve: str = "", draws: i
     summary = {
         "species": samples.species.slug,
         "year": samples.year,
+        "season_is_over": inputs.weir.is_over and not as_of,
         "through": max(counted, default=None),
         "escapement": sum(counted.values()) if counted else None,
         "released": sum(one.totals.total() for one in inputs.releases),
@@ -175,7 +176,8 @@ def _daily(inputs: Inputs, shares: dict[date, Floats] | None) -> Iterator[dict[s
 
 
 def _stock(inputs: Inputs, slug: str, daily: Rows, today: dict[str, Any]) -> dict[str, Any]:
-    so_far = next((row["cumulative"] for row in reversed(daily) if row["stock"] == slug), None)
+    last = next((row for row in reversed(daily) if row["stock"] == slug), {})
+    so_far = last.get("cumulative")
     released, goal = sum(one.totals[slug] for one in inputs.releases), inputs.goals.get(slug)
     return {
         "stock": slug,
@@ -183,7 +185,7 @@ def _stock(inputs: Inputs, slug: str, daily: Rows, today: dict[str, Any]) -> dic
         "escapement": so_far,
         "released": released,
         "unreleased": None if so_far is None else so_far - released,
-        "todays_curve": today,
+        "todays_curve": today | {"value": last.get("todays_cumulative")},
         "goal_lower": goal and goal.lower,
         "goal_upper": goal and goal.upper,
         "standing": standing(so_far, goal.lower, goal.upper) if goal and so_far is not None else None,
