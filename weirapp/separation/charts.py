@@ -56,8 +56,8 @@ def cumulative(stock: Mapping[str, Any], daily: Rows, at: int, *, simulated: boo
         ),
     ]
     if released:
-        data.append(
-            trace("Today’s curve", rows, "todays_cumulative", line={"color": plot.GREY, "width": 1.5})
+        data.insert(
+            0, trace("Today’s curve", rows, "todays_cumulative", line={"color": plot.GREY, "width": 1.5})
         )
     layout = new_layout()
     if stock["goal_lower"]:

@@ -63,7 +63,8 @@ class Curves:
         if against := self._against_the_anchor():
             first, day = next(iter(self.samples.stocks.values())), day_month(self.smoothing.late_from)
             notes.append(
-                f"The curve has no {first} fish from {day} on, though {plural(against, 'later sample')} found some."
+                f"The curve has no {first} fish from {day} on, "
+                f"though {plural(against, 'later sample')} found some."
             )
         if not self.samples.ages and len(self.fitted) > 1:
             notes.append("There are no age samples, so every fish follows the same blend of the curves.")

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable
 from functools import partial, wraps
+from itertools import dropwhile
 from typing import Any
 
 from django import forms
@@ -87,7 +88,9 @@ def in_season(request: HttpRequest, access: Access, subject: Subject, context: C
     context |= {
         "figures": figures,
         "stocks": [(row, f"stock{at}") for at, row in enumerate(tables["stocks"])],
-        "days": _grouped(tables["daily"], "date")[::-1],
+        "days": list(
+            dropwhile(lambda day: day[0]["all_stocks"] == 0, _grouped(tables["daily"], "date")[::-1])
+        ),
         "releases": _grouped(tables["releases"], "number")[::-1],
         "can_release": any(row["unreleased"] for row in tables["daily"]) and not context["result"].locked,
     }
