@@ -30,6 +30,7 @@ bench-methods: .venv/requirements-dev.installed
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.gaps
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.composition
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.mark_recapture
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.stocks
 
 # Needs uv. Add ARGS=--upgrade to move to newer versions.
 COMPILE := uv pip compile -q --universal --python-version 3.11 --custom-compile-command "make pins" pyproject.toml

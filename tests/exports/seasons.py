@@ -2,6 +2,9 @@
 
 from tests.helpers import DAY, Person, add_counts, add_fish, add_goal, add_history, chinook, make_project
 from tests.imports.files import load
+from weirapp.records.history import Author
+from weirapp.results.registry import Subject
+from weirapp.separation.releasing import release
 
 FORMULA = '=HYPERLINK("x"), ü\nand more'
 
@@ -75,6 +78,21 @@ def full_project():
         species="chinook",
         year=2020,
     )
+    load(
+        project,
+        "date,species,age,n,early share,late share,se\n2021-06-10,chinook,1.3,90,1.1,-0.1,0.05\n"
+        "2021-06-14,chinook,1.3,90,0.6,0.4,\n2021-06-20,chinook,1.3,90,0.1,0.9,",
+        f"date,species,stock,age,scale,c1,c2,c3,c4,measure Fork length\n"
+        f"{DAY},chinook,late,1.3,007,6,3,2,2.5,\n"
+        f"{DAY},chinook,,1.3,,0.061,0.03,0.02,0.02,-4",
+        f"date,species,place,1.3,2.0,size selected\n{DAY},chinook,=Bay,9,1,\n{DAY},chinook,,0,5,yes",
+        f"lagoon date,species,Cape,Bay\n{DAY},chinook,0,1500",
+        "species,stock,lower,first_year\nchinook,early,50,2020",
+        "species,district,days,starts\nchinook,Cape,5,1 June",
+        "species,year,post_weir\nchinook,2021,40",
+        "species,fifty_fifty\nchinook,1999-07-09",
+    )
+    release(Subject(project, project.species.get(slug="chinook"), 2021), Author(staff.user))
     load(project, f"date,chinook,boats\n{DAY},55,2", kind="paper-forms")
     gap = {
         "species": "chinook",

@@ -36,6 +36,7 @@ def cells(sheet):
 def stored(person):
     """Through the API's own lists, and so apart from the exporter."""
     routes = ("reports", "fish", "interviews", "captures", "surveys", "redds", "temperatures", "paper-forms")
+    routes += ("stock-shares", "scale-measurements", "age-samples", "district-catches")
     office = (
         "goals",
         "forecasts",
@@ -45,6 +46,7 @@ def stored(person):
         "ratio-changes",
         "reaches",
         "studies",
+        *("stocks", "stock-goals", "travel-times", "post-weir-estimates", "fifty-fifty-dates"),
     )
     left_out = dict.fromkeys(routes, (*STAMPS, "review", "source")) | dict.fromkeys(
         office, ("id", "projection")

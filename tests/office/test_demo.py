@@ -7,6 +7,7 @@ from importlib.resources import files
 
 from django.core.management import call_command
 from django.test import Client
+from pytest import approx
 
 from tests.helpers import Person, chinook, csv_rows, make_project
 from weirapp.accounts.models import User
@@ -90,6 +91,7 @@ def test_the_demo(db):
     assert (steelhead["cumulative"], steelhead["kelts"], steelhead["escapement"]) == (87, 84, 87)
     assert "Simulated" not in admin.page()
     check_the_published_studies(admin)
+    check_chignik(admin)
 
     changes, second = Change.objects.count(), load_demo()
     assert Change.objects.count() == changes
@@ -121,6 +123,17 @@ def check_the_published_studies(admin):
         admin.project = Project.objects.get(slug=slug)
         page = admin.page(route, **query)
         assert [figure for figure in figures if figure not in page] == [], (slug, route)
+
+
+def check_chignik(admin):
+    admin.project = Project.objects.get(slug="chignik")
+    found = admin.estimate("run-apportionment", 2002, "sockeye")
+    totals = [row[part] for row in found["stocks"] for part in ("escapement", "catch")]
+    published = [380_701, 684_715, 344_519, 565_351]
+    assert [one["value"] for one in totals] == approx(published, rel=0.02)
+    assert all(one["lower"] < fish < one["upper"] for one, fish in zip(totals, published, strict=True))
+    assert (found["curve"], found["fifty_fifty"]["date"], found["notes"]) == ("logistic", "2002-07-08", [])
+    assert not any("curves" in file.name for file in (files("weirapp.demo") / "published").iterdir())
 
 
 def test_the_simulation_is_seeded():

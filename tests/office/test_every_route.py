@@ -13,127 +13,11 @@ from rest_framework.test import APIClient
 
 from tests.helpers import DAY, Person, add_counts, add_goal, add_history, chinook, make_project
 from tests.imports.files import load
+from tests.office.roles import ADMIN_ONLY, PUBLIC, ROLES, SIGNED_IN, STOCK_RECORDS, STOCK_SETUP
 from weirapp.projects.models import Role
 
 METHODS = ("get", "post", "put", "patch", "delete")
 SECRET = "classified"
-
-# The least role that can read each route in a project, and the least that can write to it.
-ROLES = {
-    **dict.fromkeys(
-        ("dashboard", "worksheet", "history", "actions", "reports", "report", "changes", "hindcast"),
-        ("viewer", None),
-    ),
-    **dict.fromkeys(("fish", "ages", "interviews", "harvest", "asl-years"), ("viewer", None)),
-    **dict.fromkeys(("api:fish", "api:fish-one", "api:interviews", "api:interviews-one"), ("viewer", "crew")),
-    **dict.fromkeys(("sampling", "asl", "api:sampling-targets", "api:sample-size"), ("viewer", "biologist")),
-    **dict.fromkeys(
-        ("sampling-plan", "add-ratio", "edit-ratio", "asl-settings", "permit-harvest", "edit-measuring"),
-        ("biologist", "biologist"),
-    ),
-    **dict.fromkeys(
-        ("conflict", "api:report", "api:conflict", "api:reports", "api:conflicts"), ("viewer", "crew")
-    ),
-    **dict.fromkeys(
-        (
-            *(
-                "import",
-                "setup",
-                "first-goals",
-                "edit-project",
-                "add-total",
-                "mark-complete",
-                "edit-run",
-                "edit-alerts",
-            ),
-            *(
-                f"{verb}-{record}"
-                for verb in ("add", "edit")
-                for record in ("action", "species", "goal", "season", "forecast")
-            ),
-        ),
-        ("biologist", "biologist"),
-    ),
-    **dict.fromkeys(
-        (
-            *("api:project", "api:counts", "api:changes", "api:run", "api:runs"),
-            *("api:estimate", "api:spanning-estimate", "api:worksheet", "gaps"),
-            *(
-                f"api:{records}{one}"
-                for records in (
-                    *("species", "seasons", "goals", "actions", "forecasts", "gap-decisions"),
-                    *("sampling-plans", "ratio-changes", "asl-settings", "permit-harvests"),
-                    *("studies", "events", "reaches", "official-escapements"),
-                )
-                for one in ("", "-one")
-            ),
-        ),
-        ("viewer", "biologist"),
-    ),
-    **dict.fromkeys(("people", "change-member", "api:members", "api:members-one"), ("manager", "manager")),
-    **dict.fromkeys(("outbox", "offline-pages"), ("viewer", None)),
-    **dict.fromkeys(("put-back", "remove-report"), ("crew", "crew")),
-    **dict.fromkeys(
-        ("paper-form", "api:paper-form", "api:paper-forms", "api:outbox", "api:put-back"), ("viewer", "crew")
-    ),
-    **dict.fromkeys(
-        ("captures", "surveys", "redds", "tag", "survey-counts", "redds-found"), ("viewer", None)
-    ),
-    **{
-        f"api:{kind}{one}": ("viewer", "crew")
-        for kind in ("captures", "surveys", "redds")
-        for one in ("", "-one")
-    },
-    **dict.fromkeys(("studies", "escapement", "api:tags", "api:study-answers"), ("viewer", "biologist")),
-    **dict.fromkeys(
-        ("new-study", "edit-study", "add-study-event", "edit-event", "add-reach", "edit-reach"),
-        ("biologist", "biologist"),
-    ),
-    **dict.fromkeys(
-        ("export", "export-summary", "export-season", "logger-days", "temperatures"), ("viewer", None)
-    ),
-    **dict.fromkeys(("api:temperatures", "api:temperatures-one"), ("viewer", "crew")),
-    **dict.fromkeys(
-        ("api:export", "api:template", "api:daily-summary", "api:daily-temperatures"), ("viewer", "biologist")
-    ),
-    **dict.fromkeys(
-        ("one-import", "api:imports", "api:imports-one", "api:undo-import"), ("biologist", "biologist")
-    ),
-    "publishing": ("biologist", "biologist"),
-    **dict.fromkeys(
-        (
-            *("review", "lock", "reconciliation", "api:review", "api:report-review", "api:clear-oddity"),
-            *("api:reconciliation", "api:season-lock", "api:reopen", "api:lock", "api:reproduce-lock"),
-            *("api:publication", "api:field-copy"),
-        ),
-        ("viewer", "biologist"),
-    ),
-}
-PUBLIC = {
-    "healthz",
-    "sign-in",
-    "sign-out",
-    "first-admin",
-    "api:root",
-    "api:docs",
-    "api:schema",
-    "api:no-such-route",
-    *("asset", "service-worker", "manifest"),
-    *("public", "public-site", "api:public", "api:public-project", "api:public-run"),
-}
-ADMIN_ONLY = {"new-project", "admins"}
-SIGNED_IN = {
-    "overview",
-    "field",
-    "account",
-    "change-password",
-    "revoke-token",
-    "api:me",
-    "morning-email",
-    "api:morning-email",
-    "api:overview",
-    "api:projects",
-}
 
 
 def routes(patterns=None, prefix="/", namespace=""):
@@ -192,6 +76,14 @@ class Site:
             ("redds", {"reach": slug, "redd": slug}),
         ):
             self.keys[route] = self.staff.put(route, **of_a_run, **body).json()["id"]
+        for route, body in STOCK_SETUP.items():
+            named = {name: slug if value == "{}" else value for name, value in body.items()}
+            self.keys[route] = self.staff.call("post", f"{route}/", {"species": "chinook", **named}).json()[
+                "id"
+            ]
+        for route, body in STOCK_RECORDS.items():
+            self.keys[route] = self.staff.put(route, **of_a_run, **body).json()["id"]
+        self.keys["desk"], self.keys["stock-setup"] = self.keys["age-samples"], self.keys["stocks"]
         self.keys["stud"], self.keys["event"] = self.project.studies.get().pk, self.project.events.get().pk
         self.keys["reach"] = self.project.reaches.get().pk
         official = self.staff.call("post", "official-escapements/", {"species": "chinook", "year": 2021})
@@ -207,7 +99,7 @@ class Site:
         self.keys["lock"] = self.project.locks.create(year=2019, locked_in=self.project.changes.first()).pk
         for route in (
             *("", "seasons/", "gaps/", "hindcast/", "sampling/", "asl/", "asl/years/", "harvest/"),
-            *("studies/", "surveys/", "redds/", "export/season/"),
+            *("studies/", "surveys/", "redds/", "export/season/", "stocks/", "stocks/run/", "stocks/models/"),
         ):
             self.staff.page(route)  # so that later reads find their results stored, and write nothing
 
@@ -226,7 +118,8 @@ class Site:
             if "spanning" in name
             else "projection",
             "version": "any",
-            "kind": "daily-counts",
+            "kind": "age-samples" if "desk" in name else "daily-counts",
+            "table": "stocks",
         }
         return re.sub(r"<\w+:(\w+)>", lambda match: str(values[match[1]]), ROUTES[name])
 
@@ -318,8 +211,8 @@ def test_another_projects_records_cannot_be_reached_through_ones_own(mine, their
     # A page and an API route each for conflicts, goals, actions, forecasts, members, ratios and changes;
     # one each for gaps, fish, interviews, plans, composition settings, permits and oddities; two for locks.
     # Four for studies; two each for events and reaches; one each for captures, surveys, redds and choices.
-    # Three for imports, and one for a logger's day.
-    assert len(by_id) == 39
+    # Three for imports, and one for a logger's day. For stocks, eleven in the API and two pages.
+    assert len(by_id) == 52
     for name in by_id:
         for method, response in attempts(clients_of(person, name), name, theirs.url(name, slug="mine")):
             assert response.status_code in (403, 404, 405), (name, method)

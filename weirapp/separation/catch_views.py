@@ -57,15 +57,17 @@ def _changes(request: HttpRequest, boxes: list[Box], of_the_day: Document) -> di
     changes = {}
     for box in boxes:
         shown, typed = (request.POST.get(f"{part}:{box.name}", "").strip() for part in ("was", "catch"))
-        if typed in (shown, box.stored):
+        if typed == shown:
             continue
         box.typed = typed
         try:
+            catch = CATCH.layout.fields["catch"].read(typed)
+            if box.stored == ("" if catch is None else str(catch)):
+                continue
             if shown != box.stored:
                 raise ValueError(
                     f"Someone has since made this {box.stored or 'blank'}. Save again to replace it."
                 )
-            catch = CATCH.layout.fields["catch"].read(typed)
         except ValueError as error:
             box.problem = str(error)
             continue

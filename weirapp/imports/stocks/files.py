@@ -40,7 +40,7 @@ PAGES: dict[DeskKind, str] = {
 def kind_of(keys: list[str], project: Project | None = None) -> str | None:
     """With a project, a column can also be named after one of its stocks, districts or measurements."""
     stocks, districts, measured = set[str](), set[str](), set[str]()
-    if project and project.separates_stocks:
+    if project:
         stocks = {header_key(text) for pair in project.stocks.values_list("slug", "name") for text in pair}
         districts = {*map(header_key, project.travel_times.values_list("district", flat=True))}
         latest = project.scales.filter(removed=False, spacings="").values_list("measures", flat=True).last()
