@@ -32,10 +32,11 @@ class Mixture:
 
     @classmethod
     def given(cls, day: date, size: int, shares: Floats, se: float | None = None) -> "Mixture":
-        """`se` is that of the first stock's share. Without one, it is a simple random sample's."""
+        """`se` is that of the largest share. Without one, it is a simple random sample's."""
         fish = size * np.clip(shares, 0, 1) + 0.5  # so that a sample all of one stock has some error
         covariance = multinomial_covariance(fish / fish.sum(), size)
-        return cls(day, size, shares, covariance if se is None else covariance * se**2 / covariance[0, 0])
+        scale = 1 if se is None else se**2 / np.diag(covariance)[shares.argmax()]
+        return cls(day, size, shares, covariance * scale)
 
     def estimates(self) -> list[Estimate]:
         covariance = self.covariance + (self.matrix.own_covariance(self.shares) if self.matrix else 0)

@@ -21,13 +21,14 @@ from estimates.scale_variables import Floats
 LOGISTIC, FREE, ANCHORED = "logistic", "free_asymptote", "anchored"
 MOVING_AVERAGE, STRAIGHT = "moving_average", "straight_lines"
 FEWEST_DAYS = {LOGISTIC: 2, FREE: 4, ANCHORED: 2, MOVING_AVERAGE: 2, STRAIGHT: 1}
+LEVEL = "level"
 DAYS = np.arange(366.0)
 """Every curve is given for each of these, counted from 1 January."""
 STEEPEST = 2.0
 """In logits a day: from 12% to 88% in two days."""
-WAY_OUT = (
-    "Wait for more samples, or choose the anchored curve, which needs two, or straight lines, which need one."
-)
+UNANCHORED = {ANCHORED: LOGISTIC, MOVING_AVERAGE: STRAIGHT}
+"""For the change between later stocks, of which the anchor says nothing."""
+WAY_OUT = "Wait for more samples, or choose straight lines between them as the curve."
 
 
 class Smoothing(NamedTuple):
@@ -36,6 +37,8 @@ class Smoothing(NamedTuple):
     """The moving average takes the run to be all of the first stock until then."""
     late_from: date
     """It and the anchored curve take none to be of the first stock from then on."""
+    in_season: bool = False
+    """Then samples from before any rise give a level line, where a logistic curve would fail."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,7 @@ class Transition:
     """By day and stock."""
     draws: Floats
     """By draw, day and stock."""
+    notes: Sequence[str] = ()
 
 
 def day_number(day: date, year: int) -> int:
@@ -71,14 +75,29 @@ def fit_transition(
     samples: Sequence[Mixture], smoothing: Smoothing, draws: int, rng: np.random.Generator
 ) -> Transition:
     """Raises CannotEstimate."""
-    fit = _Fit(samples, smoothing)
-    observed = _later(np.array([one.shares for one in samples]))
-    curves = np.column_stack([fit.checked(column) for column in observed.T])
-    again = _later(redrawn(samples, draws, rng, fit.scatter(observed[:, 0], curves[:, 0])))
-    drawn = np.empty((draws, *curves.shape))
-    for draw, at in np.ndindex(draws, curves.shape[1]):
-        drawn[draw, :, at] = fit.curve(again[draw, :, at], fit.starts[at])[0]
-    return Transition(_shares(curves), _shares(drawn))
+    observed, notes = _later(np.array([one.shares for one in samples])), []
+    fits = [_Fit(samples, smoothing, observed[:, 0])]
+    if fits[0].kind == LEVEL:
+        notes.append("The later stock has not begun to rise, so the curve is level at the samples’ mean.")
+    for column in observed.T[1:]:
+        try:
+            fits.append(
+                _Fit(
+                    samples,
+                    smoothing._replace(kind=UNANCHORED.get(smoothing.kind, smoothing.kind), in_season=False),
+                    column,
+                )
+            )
+        except CannotEstimate:
+            fits.append(_Fit(samples, smoothing._replace(kind=STRAIGHT), column))
+            notes.append(
+                f"No curve fits the arrival of stock {len(fits) + 1} yet, so straight lines are used."
+            )
+    again = _later(redrawn(samples, draws, rng, fits[0].scatter(observed[:, 0])))
+    drawn = np.empty((draws, len(DAYS), len(fits)))
+    for draw, at in np.ndindex(draws, len(fits)):
+        drawn[draw, :, at] = fits[at].curve(again[draw, :, at], fits[at].parameters)[0]
+    return Transition(_shares(np.column_stack([one.best for one in fits])), _shares(drawn), notes)
 
 
 def _later(shares: Floats) -> Floats:
@@ -91,14 +110,15 @@ def _shares(later: Floats) -> Floats:
 
 
 class _Fit:
-    def __init__(self, samples: Sequence[Mixture], smoothing: Smoothing) -> None:
+    """The curve of one change between stocks. Raises CannotEstimate."""
+
+    def __init__(self, samples: Sequence[Mixture], smoothing: Smoothing, shares: Floats) -> None:
         self.kind, year = smoothing.kind, smoothing.late_from.year
         self.first, self.last = day_number(smoothing.early_until, year), day_number(smoothing.late_from, year)
         self.days = np.array([day_number(one.day, year) for one in samples])
         self.sizes = np.array([one.size for one in samples], dtype=float)
         self.variances = np.array([one.covariance[0, 0] for one in samples])
         self.weights = np.sqrt(self.sizes / self.sizes.mean())
-        self.starts: list[Floats] = []
         used = np.full(len(samples), True) if self.kind != ANCHORED else self.days < self.last
         if self.kind == MOVING_AVERAGE:
             used = (self.first < self.days) & (self.days < self.last)
@@ -110,6 +130,7 @@ class _Fit:
                 f"There {has}{'' if used.all() else ' before the anchor'}, "
                 f"and this curve needs samples on at least {FEWEST_DAYS[self.kind]} days. {WAY_OUT}"
             )
+        self.best, self.parameters = self._checked(shares, may_be_level=smoothing.in_season)
 
     def _form(self) -> Callable[[Floats, Floats], Floats]:
         """Of the parameters and the days. The parameters are the midpoint, the rate and any asymptote."""
@@ -123,6 +144,8 @@ class _Fit:
 
     def curve(self, shares: Floats, start: Floats) -> tuple[Floats, Floats, float]:
         """With its parameters, and its weighted sum of squares, which is infinite unless it converged."""
+        if self.kind == LEVEL:
+            return np.full(len(DAYS), np.average(shares, weights=self.sizes)), start, 0
         if self.kind in (MOVING_AVERAGE, STRAIGHT):
             days, pooled = self.sampled, self._pooling @ shares / self._pooling.sum(axis=1)
             if self.kind == MOVING_AVERAGE:
@@ -136,30 +159,32 @@ class _Fit:
             )
         return form(found, DAYS), found, report["fvec"] @ report["fvec"] if status <= 4 else np.inf
 
-    def checked(self, shares: Floats) -> Floats:
-        """From the best of several starts. Later fits to the same stock start from its answer."""
+    def _checked(self, shares: Floats, *, may_be_level: bool) -> tuple[Floats, Floats]:
+        """From the best of several starts."""
         middles = np.quantile(self.sampled, [0.2, 0.5, 0.8, 1])
         extra = [1.0] * (self.kind == FREE)
         tries = [self.curve(shares, np.array([day, rate, *extra])) for day in middles for rate in (0.1, 0.02)]
         curve, found, squares = min(tries, key=lambda one: round(one[2], 8))
-        self.starts.append(found)
         if self.kind in (MOVING_AVERAGE, STRAIGHT):
-            return curve
+            return curve, found
         between = curve[self.sampled][(curve[self.sampled] > 0.002) & (curve[self.sampled] < 0.998)]
-        if found[1] <= 0 or np.ptp(curve) < 0.05:
+        if found[1] <= 0 or np.ptp(curve) < 0.05 or not curve[self.sampled].max() > 0.002:
+            if may_be_level and shares.max() < 0.5:
+                self.kind = LEVEL
+                return self.curve(shares, found[:1])[:2]
             why = "the later stock’s share has not risen. If it should have, check the order of the stocks"
         elif found[1] > STEEPEST or not between.size:
-            why = "no sample falls within the change from one stock to the next, so any date there would fit"
+            why = "too few samples fall within the change from one stock to the next to show its pace"
         elif np.isinf(squares) or (self.kind == FREE and found[2] > 2):
             why = "the samples do not yet show where the curve levels off"
         else:
-            return curve
+            return curve, found
         raise CannotEstimate(f"The logistic fit did not converge: {why}. {WAY_OUT}")
 
-    def scatter(self, shares: Floats, curve: Floats) -> float:
+    def scatter(self, shares: Floats) -> float:
         """How many times more the samples vary about a fitted curve than their own errors explain."""
         sizes, number = self.sizes * self.used, self.used.sum()
-        freedom, expected = number - len(self.starts[0]), sizes @ self.variances
+        freedom, expected = number - len(self.parameters), sizes @ self.variances
         if self.kind in (MOVING_AVERAGE, STRAIGHT) or freedom < 1 or not expected:
             return 1
-        return max(1, sizes @ (shares - curve[self.days]) ** 2 * number / freedom / expected)
+        return max(1, sizes @ (shares - self.best[self.days]) ** 2 * number / freedom / expected)

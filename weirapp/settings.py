@@ -203,6 +203,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "COMPONENT_SPLIT_REQUEST": True,
     "ENUM_NAME_OVERRIDES": {
+        "CurveEnum": "weirapp.stocks.models.Curve",
         "MonthEnum": "weirapp.projects.models.MONTHS",
         "LengthTypeEnum": "weirapp.projects.lengths.LengthType",
     },

@@ -13,7 +13,7 @@ from estimates.cook_lord import Matrix
 from estimates.discriminant import Rules, fit_model
 from estimates.mixtures import Mixture, redrawn
 from estimates.quantity import CannotEstimate
-from estimates.scale_variables import Scale, variables
+from estimates.scale_variables import Scale, Screen, variables
 from estimates.stepwise import Search
 from tests.estimates.mixed_runs import coho_trial
 
@@ -43,6 +43,11 @@ def test_the_variables_by_hand():
         "x": [1, 7],
     }
     assert [bool(Scale(own).flaw) for own in ([6, 3, 2], [6, 3, 2, 200, 2], [6, 3, 2, 2], [])] == [1, 1, 0, 0]
+
+
+def test_knowns_in_two_units_are_refused():
+    with pytest.raises(CannotEstimate, match="1,000 times the growth"):
+        Screen([[Scale([6, 3, 2, 1])], [Scale([6000, 3000, 2000, 1000])]], [])
 
 
 @settings(max_examples=4)

@@ -110,7 +110,7 @@ def test_a_larger_sample_pulls_harder():
         ([0.1, 0.3, 0.6], "free_asymptote", "on 3 days, and this curve needs samples on at least 4"),
         ([0.9, 0.5, 0.1], "logistic", "did not converge: the later stock’s share has not risen"),
         ([0.2, 0.2, 0.2], "logistic", "did not converge: the later stock’s share has not risen"),
-        ([0, 0, 1, 1], "logistic", "did not converge: no sample falls within the change"),
+        ([0, 0, 1, 1], "logistic", "did not converge: too few samples fall within the change"),
         ([0.01, 0.03, 0.09, 0.27], "free_asymptote", "did not converge: the samples do not yet show"),
     ],
 )
@@ -164,3 +164,26 @@ def test_which_curve_an_age_follows():
         "2.3",
         "all",
     ]
+
+
+def test_in_season_a_share_that_has_not_risen_is_level():
+    smoothing = Smoothing("logistic", date(2021, 5, 23), date(2021, 7, 31), in_season=True)
+    curve = fit_transition(samples([0.15, 0.1, 0.05]), smoothing, 0, np.random.default_rng(1))
+    assert (curve.shares[:, 1], "level" in curve.notes[0]) == (approx(0.1), True)
+    with pytest.raises(CannotEstimate, match="check the order of the stocks"):
+        fit_transition(samples([0.9, 0.8, 0.6]), smoothing, 0, np.random.default_rng(1))
+
+
+@pytest.mark.parametrize("kind", ["logistic", "anchored", "moving_average"])
+def test_a_third_stock_is_not_anchored_and_need_not_have_come(kind):
+    def curve(*rows):
+        days = (date(2021, 6, 11) + timedelta(days=20 * at) for at in range(len(rows)))
+        return fit(
+            [Mixture.given(day, 400, np.array(row)) for day, row in zip(days, rows, strict=True)], kind
+        )
+
+    early = [0.9, 0.1, 0], [0.5, 0.5, 0]
+    assert late_on(curve(*early), 7, 1) == 0
+    assert late_on(curve(*early, [0.1, 0.85, 0.05], [0, 0.7, 0.3], [0, 0.2, 0.8]), 8, 10) == approx(
+        0.3, abs=0.02
+    )

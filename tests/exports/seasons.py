@@ -80,7 +80,7 @@ def full_project():
     )
     load(
         project,
-        "date,species,age,n,early share,late share,se\n2021-06-10,chinook,1.3,90,1.1,-0.1,0.05\n"
+        "date,species,age,n,early share,late share,se\n2021-06-10,chinook,1.3,90,1.02,-0.02,0.05\n"
         "2021-06-14,chinook,1.3,90,0.6,0.4,\n2021-06-20,chinook,1.3,90,0.1,0.9,",
         f"date,species,stock,age,scale,c1,c2,c3,c4,measure Fork length\n"
         f"{DAY},chinook,late,1.3,007,6,3,2,2.5,\n"

@@ -87,11 +87,16 @@ def test_shares_as_percentages_with_intervals_or_as_classified(biologist):
     )
     assert listed(biologist, "stock-shares", "age", "used", "shares", "se", "accuracy") == [
         ("2.3", "in_season", {"early": 0.7, "late": 0.3}, 0.05, {}),
-        (None, None, {"late": 0.25}, 0.04, {}),
-        (None, None, {"late": 0.4}, None, {"early": 0.9, "late": 0.8}),
+        (None, None, {"early": 0.75, "late": 0.25}, 0.04, {}),
+        (None, None, {"early": 0.6, "late": 0.4}, None, {"early": 0.9, "late": 0.8}),
     ]
+    assert load(biologist.project, biologist.get("stock-shares/").content).sentence.startswith(
+        "Nothing to change"
+    )
     assert "so are biased" in asked(biologist.project, f"date,n,classified late\n{DAY},50,0.4")[1]
-    assert "no stock “lait”" in asked(biologist.project, f"date,n,lait share\n{DAY},50,0.4")[1]
+    assert (
+        "no stock “lait”" in asked(biologist.project, f"date,n,lait share,early share\n{DAY},50,0.4,0.6")[1]
+    )
 
 
 def test_scales_as_distances_with_zones_or_of_another_place(biologist):
@@ -136,10 +141,11 @@ def test_catches_down_across_and_on_arrival_dates(biologist):
     project = biologist.project
     post(biologist, "stock-settings", year=2020, weir_days=2)
     post(biologist, "travel-times", district="Cape", days=1)
-    landings = f"date,district,gear,catch\n{DAY},Bay,seine,5\n{DAY},bay,seine,7"
+    landings = f"date,district,boat,catch\n{DAY},Bay,seine,5\n{DAY},bay,seine,7"
     assert asked(project, landings)[0] == ["repeats"]
     load(project, landings, repeats="add")
-    load(project, "date,Cape,Bay,Total\n2021-06-16,3,,3", "lagoon_date,escapement,Cape\n2021-06-17,40,0")
+    assert "no travel time for “Tide”" in asked(project, f"date,Cape,Tide\n{DAY},3,9")[1]
+    load(project, "date,Cape,Permits,Total\n2021-06-16,3,7,3", "lagoon_date,escapement,Cape\n2021-06-17,40,0")
     assert listed(biologist, "district-catches", "district", "catch", "shifted") == [
         ("Bay", 12, False),
         ("Cape", 3, False),
@@ -180,3 +186,49 @@ def test_named_numbers_are_refused_or_read_back_the_same(raw):
     except ValueError as error:
         stored = None if str(error).endswith(".") else error
     assert MEASURES.read(stored) == MEASURES.read(MEASURES.unpacked(stored or "")) == stored
+
+
+@pytest.mark.parametrize(
+    ("file", "kind"),
+    [
+        ("Sample Date,Species,District,Harvest,Sex,Length,Age\n{},chinook,1,5,F,700,1.3", "fish-samples"),
+        ("Capture date,Species,Origin,Sex,Length,Age\n{},chinook,Wild,F,700,1.3", "fish-samples"),
+        ("Date,Species,Sex,C1,C2,C3,C4\n{},chinook,F,1,2,3,4", "fish-samples"),
+        ("Date,Chinook,Age 1.2,Age 1.3\n{},9,1,2", "daily-counts"),
+        ("Date,Chinook,5:00,6:00\n{},9,1,2", "daily-counts"),
+        ("Date,Chinook,District,Harvest\n{},9,1,2", "daily-counts"),
+        ("Date,Chinook,N,Female %,Jack %\n{},9,3,33,10", "daily-counts"),
+        ("Date,Gear,District,Catch,Chinook kept\n{},rod,1,2,2", "interviews"),
+    ],
+)
+def test_other_kinds_with_a_district_or_an_origin_stay_what_they_are(project, file, kind):
+    assert load(project, file.format(DAY)).tables[0]["kind"] == kind
+    assert not project.separates_stocks
+
+
+def test_a_file_that_could_be_either_is_asked_about_where_stocks_are_separated(biologist):
+    add_stocks(biologist)
+    assert asked(biologist.project, f"Date,Chinook,Age 1.2,Age 1.3\n{DAY},9,1,2")[0] == ["kind"]
+
+
+def test_scales_numbered_alike_are_kept_apart_and_corrected_ones_are_not_doubled(biologist):
+    def file(stock, age, first):
+        rows = (f"{DAY},{stock},{age},A,{at},{first + at},3,2,1" for at in (1, 2))
+        return "\n".join(["date,stock,age,card,fish #,c1,c2,c3,c4", *rows])
+
+    add_stocks(biologist)
+    for one in (file("early", 1.3, 5), file("late", 1.3, 8), file("late", 2.3, 8)):
+        load(biologist.project, one)
+    assert listed(biologist, "scale-measurements", "stock", "age", "scale") == [
+        (stock, age, name) for stock, age in (("early", "1.3"), ("late", "2.3")) for name in ("A-1", "A-2")
+    ]
+    assert asked(biologist.project, file("late", 2.3, 11))[0] == ["same_day"]
+
+
+def test_scales_with_a_row_for_each_circulus(biologist):
+    rows = (f"{DAY},{scale},2.3,{at},{at * scale + 4}" for at in range(1, 6) for scale in (1, 2))
+    load(biologist.project, "\n".join(["Date,Scale ID,Age,Circulus,Distance", *rows]))
+    assert listed(biologist, "scale-measurements", "scale", "spacings") == [
+        ("1", [5, 1, 1, 1, 1]),
+        ("2", [6, 2, 2, 2, 2]),
+    ]

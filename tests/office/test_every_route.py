@@ -17,7 +17,7 @@ from tests.office.roles import ADMIN_ONLY, PUBLIC, ROLES, SIGNED_IN, STOCK_RECOR
 from weirapp.projects.models import Role
 
 METHODS = ("get", "post", "put", "patch", "delete")
-SECRET = "classified"
+SECRET = "hushed"
 
 
 def routes(patterns=None, prefix="/", namespace=""):

@@ -29,7 +29,7 @@ def scale_file(rng, *groups):
     for day, stock, age, numbers in groups:
         for true, number in enumerate(numbers):
             for _ in range(number):
-                cells = [*map(str, spacings(rng, true)), *[""] * 30][:30]
+                cells = [*map(str, spacings(rng, 2 * true)), *[""] * 30][:30]
                 lines.append(f"{day},chinook,{stock},{age},{','.join(cells)}")
     return "\n".join(lines)
 

@@ -79,7 +79,7 @@ def test_a_record_is_added_corrected_and_removed_by_form(crew, biologist):
     form["shares:late"] = ""
     assert [crew.post(route, **form).status_code for _ in range(2)] == [302, 302]
     [saved] = crew.get("stock-shares/").json()["results"]
-    assert (saved["shares"], saved["updated_by"]) == ({"early": 0.7}, "river-crew")
+    assert (saved["shares"], saved["updated_by"]) == ({"early": 0.7, "late": 0.3}, "river-crew")
     assert "saved once already" in crew.post(route, **form | {"sample_size": 5}).text
 
     another = form | hidden(crew.page(route))
@@ -106,7 +106,7 @@ def test_a_record_is_added_corrected_and_removed_by_form(crew, biologist):
         ("age-samples", {"ages": {"9.9": 1}}, "is not an age"),
         ("age-samples", {"ages": {"1.3": 0}}, "It has no fish"),
         ("stock-shares", {"sample_size": 0, "shares": {"late": 1}}, "at least one fish"),
-        ("stock-shares", {"sample_size": 9, "shares": {"late": 72}}, "as a fraction"),
+        ("stock-shares", {"sample_size": 9, "shares": {"late": 72}}, "write 72% or 0.72"),
         ("stock-shares", {"sample_size": 9, "shares": {"late": 1}, "knowns": 5}, "A correction needs"),
         ("district-catches", {"district": "Bay"}, "catch: This is needed"),
     ],
@@ -136,5 +136,11 @@ def test_a_days_catch_in_every_district(crew, biologist):
     assert "Someone has since made this 1200" in send(catch_bay="5").text
     send(catch_cape="0")
     assert caught() == {"Bay": 1200, "Cape": 0}
+    assert (
+        "has no travel time"
+        in crew.put(
+            "district-catches", date=DAY, species="chinook", district="Bey", catch=1, ask_first=True
+        ).text
+    )
     send(was_bay="1200", catch_bay="")
     assert caught() == {"Cape": 0}

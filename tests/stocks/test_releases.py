@@ -47,12 +47,19 @@ def test_samples_added_one_at_a_time_move_no_released_figure(project):
 
 
 @pytest.mark.same_in_both_modes
-def test_each_stock_against_its_goal_on_every_page(manager):
+def test_each_stock_against_its_goal_on_every_page(manager, set_clock):
+    set_clock("2021-06-16T16:00")
+    manager.browser.force_login(manager.user)
     found = manager.estimate("stock-separation")
     assert by_stock(found["stocks"], "escapement") == {"early": 300, "late": 200}
     assert found["fifty_fifty"]["date"] == "2021-06-13"
     assert 250 < found["stocks"][0]["todays_curve"]["lower"] < 290
-    pages = manager.page("stocks/"), manager.page(), manager.browser.get("/").text
+    pages = (
+        manager.page("stocks/"),
+        manager.page(),
+        manager.browser.get("/").text,
+        manager.page("export/summary/"),
+    )
     assert all("Early is at 300, 50 short of its goal of 350–400." in page for page in pages)
     assert by_stock(so_far(manager, as_of="2021-06-12")["stocks"], "escapement") == {"early": 160, "late": 40}
     manager.project.refresh_from_db()
@@ -86,6 +93,17 @@ def test_a_corrected_count_goes_into_the_next_release(manager):
 
 
 @pytest.mark.same_in_both_modes
+def test_a_day_released_at_one_fish_keeps_the_shares_that_it_had(manager):
+    add_counts(manager.project, "2021-06-15", [1])
+    release(manager)
+    share(manager, "06-15", 0.1)
+    add_counts(manager.project, "2021-06-15", [20_000])
+    found = so_far(manager)
+    assert by_stock(found["daily"][-2:], "escapement") == {"early": 8000, "late": 12_000}
+    assert found["corrections_waiting"] == ["2021-06-15"]
+
+
+@pytest.mark.same_in_both_modes
 def test_a_release_is_of_what_the_manager_saw_and_is_final(manager, biologist):
     assert release(biologist).status_code == 403
     assert 'name="seen-late" value="200"' in manager.page("stocks/release/")
@@ -102,7 +120,6 @@ def test_a_release_is_of_what_the_manager_saw_and_is_final(manager, biologist):
         assert words in release(manager, **body).text
     change = manager.project.changes.get(kind="release")
     assert manager.call("post", f"changes/{change.pk}/put-back/").status_code == 400
-    assert manager.call("delete", f"stock-goals/{manager.project.stock_goals.get().pk}/").status_code == 204
     assert "released figures" in manager.call("delete", f"stocks/{manager.project.stocks.first().pk}/").text
 
 
@@ -155,3 +172,14 @@ def test_uploaded_scales_reach_the_managers_figures(project):
     assert so_far(staff)["stocks"][0]["escapement"] == round(1000 * early) == approx(150, abs=90)
     assert staff.estimate("scale-models", earlier_knowns="never")["knowns"][1]["scales"] == 30
     assert "is collinear with" in staff.page("stocks/models/")
+
+    for odd in ({"spacings": [0.06] * 5}, {"spacings": [60] + [20] * 12}, {"measures": {"Length": 500}}):
+        staff.put("scale-measurements", date="2021-06-20", species="chinook", age="2.3", **odd)
+    after = so_far(staff)
+    assert after["stocks"][0]["escapement"] == round(1000 * early)
+    for words in (
+        "fewer circuli than any known",
+        "as if in another unit",
+        "1 mixed scale of 20 June, with no circuli",
+    ):
+        assert words in " ".join(after["notes"])

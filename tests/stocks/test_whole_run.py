@@ -67,8 +67,9 @@ def test_catches_move_by_the_travel_time_in_force(staff):
         None,
         None,
     )
-    assert found["notes"][-2:] == [
+    assert found["notes"][-3:] == [
         "There is no travel time for Bay, so it is taken as 0 days.",
+        "Cape has catches dated by arrival and by the day caught. Check that none is in twice.",
         "Left out: 7 fish caught in Cape outside its dates.",
     ]
 
@@ -111,10 +112,20 @@ def test_shares_as_classified_elsewhere_are_corrected(biologist):
 
 def test_a_locked_season_keeps_its_stocks_and_reproduces(staff):
     add_counts(staff.project, "2021-06-13", [1000])
-    lock = staff.call("post", "seasons/2021/lock/").json()["id"]
-    post(staff, "travel-times", district="Cape", days=9)
+    cape = post(staff, "travel-times", district="Cape", days=2)["id"]
+    staff.call("post", "seasons/2021/lock/")
+    lock = staff.project.locks.get().pk
+    assert staff.call("patch", f"travel-times/{cape}/", {"days": 9}).status_code == 409
+    post(staff, "travel-times", district="Cape", days=9, first_year=2022)
     staff.call("patch", f"stocks/{staff.project.stocks.first().pk}/", {"position": 9})
     assert staff.estimate("run-apportionment")["stocks"][0]["stock"] == "early"
     again = staff.call("post", f"locks/{lock}/reproduce/").json()["results"]
     assert {row["same"] for row in again if row["estimate"] == "run-apportionment"} == {True}
     assert "locked" in staff.post("stocks/catch/?date=2021-06-13", **{"catch:cape": 5}).text
+
+
+def test_shares_keep_their_meaning_when_a_stock_is_added(staff):
+    add_counts(staff.project, "2021-06-13", [1000])
+    post(staff, "stocks", name="Last", slug="last", position=3)
+    assert by_stock(run(staff)["stocks"], "total") == approx({"early": 400, "late": 600, "last": 0})
+    assert "Early is at 400." in staff.page()

@@ -63,7 +63,10 @@ def listed(request: HttpRequest, access: Access, kind: str) -> HttpResponse:
 @project_page(Role.CREW)
 def edit(request: HttpRequest, access: Access, kind: str, id: UUID | None = None) -> HttpResponse:
     project, of = access.project, _kind(kind)
-    row = id and get_object_or_404(of.rows(project), key=str(id), removed=False)
+    row = id and get_object_or_404(of.rows(project), key=str(id))
+    if row and row.removed and request.method != "POST":
+        messages.info(request, f"That {of.name} has been removed. It can be put back under Changes.")
+        return redirect(_list_url(of, row.species, row.date.year))
     picked = pick(request, project)
     if not (species := row.species if row else picked.species):
         return render(request, "runs/nothing_yet.html", {"picked": picked})

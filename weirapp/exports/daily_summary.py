@@ -15,6 +15,7 @@ from weirapp.results.registry import Subject
 from weirapp.runs import charts
 from weirapp.runs.projection import PROJECTION
 from weirapp.runs.verdict import verdict
+from weirapp.separation.inseason import SEPARATION
 
 DAYS = 7
 LONGEST_COMMENT = 400
@@ -70,6 +71,11 @@ def _run(species: Species, day: date) -> tuple[dict[str, Any], dict[str, Any]] |
         **{name: summary[name] for name in ("best", "mean_timing", "goal", "notes")},
         "last_action": next(({"date": one.date, "kind": one.kind} for one in actions), None),
     }
+    if species.project.separates_stocks and species.stocks.exists():
+        by_stock = read.answer(
+            SEPARATION, Subject(species.project, species, day.year), {"as_of": day, "draws": 0}
+        )
+        told["stocks"] = by_stock.summary["sentences"]
     figures = charts.figures(summary, result.tables, actions, simulated=species.project.simulated)
     layout = figures["cumulative"]["layout"]
     layout |= {"showlegend": False, "font": layout["font"] | {"size": 10}}

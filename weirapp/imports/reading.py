@@ -117,7 +117,7 @@ def _take(
         detecting.is_known, species=sheet.species, has_gear=interviews.holds_interviews(table.keys)
     )
     joined = headers.join_rows(table, is_known, lambda key: bool(sheet.species.find(key)))
-    told = _as_it_came(table)
+    told, width = _as_it_came(table), len(table.header)
     sheet.findings.tables.append(told)
     is_one_of_several = len(all_in_file) > 1
     told["left_out"] = True
@@ -145,7 +145,7 @@ def _take(
     except BadFile as error:
         sheet.findings.add(table.name, error)
         sheet.findings.asked |= {"sheets"} if is_one_of_several and error.asks in (None, "columns") else set()
-    for at, meaning in sheet.understood.items():
+    for at, meaning in sheet.understood.items() if len(table.header) == width else ():
         for column in told["columns"][at : at + 1]:
             column["read_as"] = layouts.in_words(meaning)
     return None
@@ -195,7 +195,13 @@ def _map(sheet: Sheet, remembered: dict[str, str], told: dict[str, Any], found: 
 
 def _check_targets(sheet: Sheet, targets: dict[int, str], kind: str) -> None:
     for at, target in targets.items():
-        if target and sheet.table.header[at] and sheet.understood and at not in sheet.understood:
+        if (
+            target
+            and sheet.table.header[at:]
+            and sheet.table.header[at]
+            and sheet.understood
+            and at not in sheet.understood
+        ):
             raise BadFile(f"A column is mapped to {quoted(target)}, which {kind} do not have.", "columns")
 
 
@@ -250,7 +256,7 @@ def _kind_of(sheet: Sheet, project: Project) -> str:
         return plain
     if (
         kind := sheet.options.kind
-        or stock_files.kind_of(sheet.table.keys, project)
+        or stock_files.kind_in(sheet, project)
         or detecting.countless_kind(sheet.table, sheet.species)
     ):
         return kind

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from weirapp.core.spreadsheet import flattened
 from weirapp.imports.findings import BadFile
 
 MARKS = (
@@ -74,6 +75,7 @@ def json_rows(text: str) -> tuple[list[str], list[Row], Any]:
     if isinstance(found, dict) and isinstance(found.get("results"), list):  # a page of the API
         found = found["results"]
     if isinstance(found, list) and found and all(isinstance(row, dict) for row in found):
+        found = [dict(_spread(row)) for row in found]
         header = list(dict.fromkeys(key for row in found for key in row))
         data = [[row.get(key) for key in header] for row in found]
     else:
@@ -93,6 +95,15 @@ def json_rows(text: str) -> tuple[list[str], list[Row], Any]:
     return [_cell(cell) for cell in header], rows, stated_total
 
 
+def _spread(row: dict[str, Any]) -> Iterator[tuple[str, Any]]:
+    """The API's numbers by name get a column each, as they do in an export."""
+    for key, value in row.items():
+        is_by_name = key in ("ages", "shares", "accuracy", "measures") and isinstance(value, dict)
+        yield from flattened({key: value}) if is_by_name else [(key, value)]
+
+
 def _cell(value: Any) -> str:
     """JSON can spell characters that no database can store."""
+    if isinstance(value, list) and all(isinstance(one, str) for one in value):
+        value = " ".join(value)
     return "" if value is None else re.sub("[\x00\ud800-\udfff]", "\ufffd", str(value)).strip()

@@ -2,6 +2,7 @@ import calendar
 from collections.abc import Iterable
 from datetime import date, time
 from functools import cache
+from typing import Any
 from zoneinfo import ZoneInfo, available_timezones
 
 from django.core.exceptions import ValidationError
@@ -385,6 +386,16 @@ class Goal(Record):
     @property
     def range(self) -> str:
         return goal_range(self.lower, self.upper)
+
+    @classmethod
+    def in_force(cls, project: Project, years: set[int]) -> set[tuple[Any, ...]]:
+        goals = list(project.goals.all())
+        return {
+            (year, species, goal.lower, goal.upper, goal.basis)
+            for year in years
+            for species in {one.species_id for one in goals}
+            if (goal := goal_in(year, (one for one in goals if one.species_id == species)))
+        }
 
 
 def goal_in(year: int, goals: Iterable[Goal]) -> Goal | None:

@@ -1,7 +1,7 @@
 """What a model must say about itself to be saved by `weirapp.records.write`."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from django.db import models
 
@@ -36,6 +36,11 @@ class Record(models.Model):
 
     def scope(self) -> Scope:
         return Scope(self.record_kind)
+
+    @classmethod
+    def in_force(cls, project: "Project", years: set[int]) -> set[tuple[Any, ...]] | None:
+        """For a kind that spans seasons, what applies in each of these. Each tuple starts with its year."""
+        return None
 
     def check_removable(self) -> None:
         """Raise ValidationError if something needs this record without having a foreign key to it."""

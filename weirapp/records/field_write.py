@@ -56,7 +56,7 @@ def write_records(
         }
         for key, edits in changes.items():
             before = kind.document(stored[key]) if key in stored else {}
-            after = patched(before, edits)
+            after = kind.completed(patched(before, edits), species)
             if after == before:
                 written.unchanged.append(key)
             elif found := problems_with(kind, after, species, today):

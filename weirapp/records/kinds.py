@@ -70,6 +70,10 @@ class Kind(ABC):
             row["species_id"] = species[row.pop("species")].pk
         return row
 
+    def completed(self, document: Document, species: Listed) -> Document:
+        """With what it leaves unsaid, if that would mean something else later."""
+        return document
+
     def prepare(self, project: Project, documents: Collection[Document], author: Author) -> None:  # noqa: B027
         """Add the office records that these refer to, so that a crew never waits for the office."""
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from weirapp.core.errors import Locked
-from weirapp.projects.models import Goal, Project, goal_in
+from weirapp.projects.models import Project
 from weirapp.projects.record import Record
 from weirapp.records.models import SeasonLock
 
@@ -26,21 +26,13 @@ def refuse_if_locked(project: Project, years: Iterable[int | None]) -> None:
 def sparing_locked_seasons(record: Record, old: Record | None) -> Iterator[None]:
     """Around the write of an office record, inside its transaction."""
     project = record.owner
-    if not isinstance(record, Goal):
+    years = locked_years(project)
+    if (before := record.in_force(project, years)) is None:
         refuse_if_locked(project, {record.scope().year, (old or record).scope().year})
         yield
         return
-    # A goal spans seasons, so what matters is whether a locked one is left with the goal that it had.
-    before = _goals_of_locked_seasons(project)
     yield
-    refuse_if_locked(project, {year for year, *_ in before ^ _goals_of_locked_seasons(project)})
-
-
-def _goals_of_locked_seasons(project: Project) -> set[tuple[int, int, int, int | None, str]]:
-    goals = list(project.goals.all())
-    return {
-        (year, species, goal.lower, goal.upper, goal.basis)
-        for year in locked_years(project)
-        for species in {one.species_id for one in goals}
-        if (goal := goal_in(year, (one for one in goals if one.species_id == species)))
-    }
+    try:
+        refuse_if_locked(project, {year for year, *_ in before ^ (record.in_force(project, years) or set())})
+    except Locked as refusal:
+        raise Locked(f"{refusal.detail} Or add one that begins in a later year.") from refusal

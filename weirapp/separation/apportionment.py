@@ -30,7 +30,7 @@ from weirapp.separation.inputs import (
     read_samples,
     read_weir,
 )
-from weirapp.separation.tables import NO_ESTIMATE, Rows, parts_of, stocked_species
+from weirapp.separation.tables import NO_ESTIMATE, Rows, parts_of, sentence, stocked_species
 from weirapp.stocks.kinds import CATCH
 from weirapp.stocks.models import FEATURE, PostWeir, StockGoal, TravelTime
 
@@ -91,6 +91,11 @@ def compute(inputs: Inputs, curve: str = "", draws: int = curves.DRAWS) -> Outpu
         "post_weir": post_weir,
         "catch": caught.total() if caught else None,
         "by_stock": {row["stock"]: {part: row[part] for part in PARTS} for row in tables["stocks"]},
+        "sentences": [
+            sentence(row, round(own))
+            for row in tables["stocks"]
+            if (own := row["escapement"]["value"]) is not None
+        ],
         "fifty_fifty": fitted.fifty_fifty(),
         "curve": curve,
         "draws": draws,
@@ -108,6 +113,8 @@ def _notes(inputs: Inputs) -> Iterator[str]:
         yield "No catch has been entered, so the total run is only the escapement."
     if catches.untimed:
         yield f"There is no travel time for {', '.join(sorted(catches.untimed))}, so it is taken as 0 days."
+    for district in sorted(catches.dated_both_ways):
+        yield f"{district} has catches dated by arrival and by the day caught. Check that none is in twice."
     for district, number in (+catches.left_out).items():
         yield f"Left out: {fish(number)} fish caught in {district} outside its dates."
 

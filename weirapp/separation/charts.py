@@ -25,7 +25,9 @@ def transition(tables: Mapping[str, Rows], names: Names, *, simulated: bool) -> 
     """Of two stocks, the later one's share. Of more, every one's."""
     shown, data = list(names)[len(names) == 2 :], list[Figure]()
     lines = [(row["age"], slug) for row in tables["transitions"] for slug in shown]
-    for (age, slug), colour, symbol in zip(lines, cycle(COLOURS), cycle(SYMBOLS)):
+    for (age, slug), colour, symbol in zip(
+        lines, cycle(COLOURS if shown[1:] else COLOURS[2:]), cycle(SYMBOLS)
+    ):
         name = age_words(age) + (f", {as_text(names[slug])}" if shown[1:] else "")
         curve, samples = (
             [row | row["share"] for row in tables[table] if (row["age"], row["stock"]) == (age, slug)]

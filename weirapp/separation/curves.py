@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from django import forms
 
-from estimates.apportion import MEAN, Split, split
+from estimates.apportion import ALL_AGES, MEAN, Split, split
 from estimates.mixtures import LEVEL, with_interval
 from estimates.quantity import CannotEstimate
 from estimates.scale_variables import Floats
@@ -24,6 +24,7 @@ from weirapp.stocks.values import day_in
 SEED = 2002
 DRAWS, MOST_DRAWS = 500, 2000
 DAYS_AROUND = 14
+FEW_DAYS = 4
 COLUMNS = {
     "curves": ("age", "date", "stock", *parts_of("share")),
     "samples": ("age", "date", "stock", "sample_size", *parts_of("share")),
@@ -60,6 +61,17 @@ class Curves:
         if not self.split:
             return []
         notes = self._problems + self.samples.notes
+        for age, one in self.fitted.items():
+            notes += [f"{age_words(age)}: {note}" for note in one.notes]
+            if (days := len({sample.day for sample in self.samples.mixtures[age]})) < FEW_DAYS:
+                notes.append(f"{age_words(age)}: The curve rests on only {plural(days, 'day')} of samples.")
+        if ALL_AGES in self.fitted and len(self.fitted) > 1:
+            ages = [
+                age for age, one in zip(self.split.ages, self.split.follows, strict=True) if one == ALL_AGES
+            ]
+            notes.append(
+                f"The shares of all ages apply only to ages with no curve: {', '.join(ages) or 'none'}."
+            )
         if against := self._against_the_anchor():
             first, day = next(iter(self.samples.stocks.values())), day_month(self.smoothing.late_from)
             notes.append(
@@ -138,7 +150,10 @@ class Curves:
 def fit_curves(samples: Samples, kind: str, draws: int) -> Curves:
     rng, settings = np.random.default_rng(SEED), samples.settings
     smoothing = Smoothing(
-        kind, day_in(samples.year, settings.early_until), day_in(samples.year, settings.late_from)
+        kind,
+        day_in(samples.year, settings.early_until),
+        day_in(samples.year, settings.late_from),
+        samples.in_season,
     )
     found = Curves(samples, smoothing)
     for age, mixtures in sorted(samples.mixtures.items()):

@@ -37,6 +37,7 @@ class Samples:
     stocks: dict[str, str]
     """Their names by short name, the earliest run first."""
     settings: StockSettings
+    in_season: bool
     mixtures: dict[str, list[Mixture]] = field(default_factory=dict)
     """By age."""
     ages: list[AgeSample] = field(default_factory=list)
@@ -66,7 +67,7 @@ class Weir:
 
 
 def read_samples(species: Species, year: int, *, in_season: bool) -> Samples:
-    found = Samples(species, year, kinds.stock_names(species), StockSettings.of(species, year))
+    found = Samples(species, year, kinds.stock_names(species), StockSettings.of(species, year), in_season)
     if len(found.stocks) > 1:
         _add_classified(found)
         _add_given(found, kinds.IN_SEASON if in_season else kinds.AFTER_SEASON)
@@ -80,7 +81,13 @@ def _add_classified(found: Samples) -> None:
         tables = read.stored(SCALE_MODELS, subject, fresh=True).tables
         found.mixtures = mixtures_in(tables)
         failed = (row for row in tables["models"] if row["mixed_scales"] and row["reason"])
-        found.problems += [f"{age_words(row['age'])}: {row['reason']}" for row in failed]
+        found.problems += [
+            f"{age_words(row['age'])}: {row['reason']} "
+            f"Its {plural(row['mixed_scales'], 'mixed scale')} went unused."
+            for row in failed
+        ]
+        warnings = (row for row in tables["notes"] if row["is_warning"] and row["age"] in found.mixtures)
+        found.notes += [f"{age_words(row['age'])}: {row['note']}" for row in warnings]
 
 
 def _add_given(found: Samples, phase: str) -> None:
@@ -108,8 +115,7 @@ def _add_given(found: Samples, phase: str) -> None:
 
 def _mixture(row: StockShare, stocks: dict[str, str]) -> Mixture:
     given = kinds.SHARES.unpacked(row.shares)
-    rest = 1 - sum(given.values()) if len(given) == len(stocks) - 1 else 0
-    shares = np.array([given.get(slug, rest) for slug in stocks], dtype=float)
+    shares = np.array([given.get(slug, 0) for slug in stocks], dtype=float)
     shares /= shares.sum() or 1
     if not row.accuracy:
         return Mixture.given(row.date, row.sample_size, shares, row.se)
@@ -159,9 +165,7 @@ def read_weir(species: Species, year: int) -> Weir:
 
 
 def goals_of(species: Species, year: int) -> dict[str, StockGoal]:
-    return {
-        goal.stock: goal for goal in species.stock_goals.filter(first_year__lte=year).order_by("first_year")
-    }
+    return {goal.stock: goal for goal in StockGoal.of_year(species, year)}
 
 
 @dataclass
@@ -171,29 +175,27 @@ class Catches:
     left_out: Counter[str] = field(default_factory=Counter)
     """By district, what was caught outside its dates."""
     untimed: set[str] = field(default_factory=set)
+    dated_both_ways: set[str] = field(default_factory=set)
 
 
 def travel_times(species: Species, year: int) -> dict[str, list[TravelTime]]:
     """Those in force, by district in lower case. The one that starts last is first, and wins a day."""
     found = defaultdict[str, list[TravelTime]](list)
-    for one in species.travel_times.all():
-        found[one.district.casefold()] += [one] if (one.first_year or 0) <= year else []
-    newest = {name: max(one.first_year or 0 for one in own) for name, own in found.items() if own}
-    return {
-        name: sorted(
-            (one for one in found[name] if (one.first_year or 0) == since), key=lambda one: one.span(year)
-        )[::-1]
-        for name, since in newest.items()
-    }
+    for one in TravelTime.of_year(species, year):
+        found[one.district.casefold()].append(one)
+    return {name: sorted(own, key=lambda one: one.span(year), reverse=True) for name, own in found.items()}
 
 
 def read_catches(species: Species, year: int) -> Catches:
     found, times = Catches(), travel_times(species, year)
     spans = {name: [(*one.span(year), one.days) for one in own] for name, own in times.items()}
     names = {name: own[0].district for name, own in times.items()}
+    ways: dict[str, bool] = {}
     rows = species.district_catches.filter(date__year=year, removed=False)
     for day, district, caught, shifted in rows.values_list("date", "district", "catch", "shifted"):
         name = names.setdefault(key := district.casefold(), district)
+        if caught and ways.setdefault(name, shifted) != shifted:
+            found.dated_both_ways.add(name)
         if shifted or key not in spans:
             found.untimed |= set() if shifted or not caught else {name}
             found.by_district[name][day] += caught

@@ -15,15 +15,16 @@ from estimates.mixtures import with_interval
 from estimates.passage import standing
 from estimates.scale_variables import Floats
 from estimates.transition import day_number
-from weirapp.core.formats import day_month, fish, goal_range
+from weirapp.core.formats import day_month
 from weirapp.results.registry import Declaration, Output, Subject, declare
 from weirapp.separation import curves
 from weirapp.separation.curves import CurveWhatIf, fit_curves
 from weirapp.separation.inputs import DEPENDS_ON, Samples, Weir, goals_of, read_samples, read_weir
-from weirapp.separation.tables import NO_ESTIMATE, Rows, parts_of, stocked_species
-from weirapp.stocks.models import FEATURE, FiftyFifty, Release, StockGoal
+from weirapp.separation.tables import NO_ESTIMATE, Rows, parts_of, sentence, stocked_species
+from weirapp.stocks.models import FEATURE, FiftyFifty, Release, StockGoal, sampled_years
 
 RECENT_YEARS = 10
+STALE_DAYS = 10
 COLUMNS = {
     "stocks": (
         *("stock", "name", "escapement", "released", "unreleased", *parts_of("todays_curve")),
@@ -31,7 +32,7 @@ COLUMNS = {
     ),
     "daily": (
         *("date", "stock", "all_stocks", "release", "released", "corrected", "unreleased", "escapement"),
-        *("cumulative", "todays_curve", "todays_cumulative"),
+        *("cumulative", "todays_curve", "todays_cumulative", "todays_share"),
     ),
     "releases": (
         "number",
@@ -85,11 +86,7 @@ class WhatIf(CurveWhatIf):
 def gather(subject: Subject) -> Inputs:
     species, year = subject.species, subject.year
     published = list(species.fifty_fifty_dates.filter(fifty_fifty__year__lt=year))
-    sampled = {
-        day.year
-        for records in (species.stock_shares.all(), species.scales.filter(stock=""))
-        for day in records.filter(removed=False, date__year__lt=year).dates("date", "year")
-    }
+    sampled = {one for one in sampled_years(species) if one < year}
     return Inputs(
         read_samples(species, year, in_season=True),
         read_weir(species, year),
@@ -121,15 +118,19 @@ def compute(inputs: Inputs, as_of: date | None = None, curve: str = "", draws: i
     years, crossing = _years(inputs), fitted.fifty_fifty()
     last_sample = max((one.day for own in samples.mixtures.values() for one in own), default=None)
     crossing["is_ahead"] = bool(crossing["date"] and last_sample and crossing["date"] > last_sample)
-    summary = {
+    last_released = max((one.through for one in inputs.releases), default=date.min)
+    summary: dict[str, Any] = {
         "species": samples.species.slug,
         "year": samples.year,
         "season_is_over": inputs.weir.is_over and not as_of,
         "through": max(counted, default=None),
         "escapement": sum(counted.values()) if counted else None,
         "released": sum(one.totals.total() for one in inputs.releases),
-        "released_through": max((one.through for one in inputs.releases), default=None),
-        "sentences": [_sentence(row) for row in stocks if row["escapement"] is not None],
+        "released_through": last_released if inputs.releases else None,
+        "sentences": [sentence(row, row["escapement"]) for row in stocks if row["escapement"] is not None],
+        "corrections_waiting": sorted(
+            {row["date"] for row in daily if row["unreleased"] and row["date"] <= last_released}
+        ),
         "curve": curve,
         "last_sample": last_sample,
         "fifty_fifty": crossing | _against(crossing["date"], years, samples.year),
@@ -137,6 +138,12 @@ def compute(inputs: Inputs, as_of: date | None = None, curve: str = "", draws: i
         "notes": fitted.notes + inputs.weir.notes(as_of or date.max),
     }
     tables = {"stocks": stocks, "daily": daily, "releases": list(_releases(inputs)), "years": years}
+    if shares is not None and counted and last_sample:
+        unsampled = (max(counted) - lag - last_sample).days
+        if unsampled > STALE_DAYS and shares[0, day_number(last_sample, samples.year), 0] > 0.25:
+            summary["notes"].append(
+                f"The last sample was {unsampled} days before the last count, so those days are a guess."
+            )
     return Output(summary, tables | fitted.tables([day - lag for day in counted]), seed=curves.SEED)
 
 
@@ -144,8 +151,10 @@ def _daily(inputs: Inputs, shares: dict[date, Floats] | None) -> Iterator[dict[s
     """A day's first release stands. What its count gains or loses later is divided as that release was."""
     stocks, counted = list(inputs.samples.stocks), inputs.weir.escapement
     first: dict[date, tuple[int, dict[str, int]]] = {}
+    divided: dict[str, dict[str, float]] = {}
     given = defaultdict[date, Counter[str]](Counter)
     for release in inputs.releases:
+        divided = release.shares | divided
         for day, parts in release.by_day():
             first.setdefault(day, (release.number, parts))
             given[day].update(parts)
@@ -155,7 +164,8 @@ def _daily(inputs: Inputs, shares: dict[date, Floats] | None) -> Iterator[dict[s
         total, before = counted.get(day, 0), [given[day][slug] for slug in stocks]
         on_curve = None if shares is None else shares.get(day)
         todays = [0] * len(stocks) if not total else None if on_curve is None else whole_fish(total, on_curve)
-        now = whole_fish(total, np.abs(before)) if any(before) else todays
+        then = [divided.get(str(day), {}).get(slug, 0) for slug in stocks]
+        now = before if total == sum(before) else whole_fish(total, then) if any(then) else todays
         is_whole = is_whole and now is not None
         for at, slug in enumerate(stocks):
             standing_sum[slug] += now[at] if now else 0
@@ -172,6 +182,7 @@ def _daily(inputs: Inputs, shares: dict[date, Floats] | None) -> Iterator[dict[s
                 "cumulative": standing_sum[slug] if is_whole else None,
                 "todays_curve": None if shares is None else todays and todays[at],
                 "todays_cumulative": None if shares is None else todays_sum[slug],
+                "todays_share": None if on_curve is None else on_curve[at],
             }
 
 
@@ -190,18 +201,6 @@ def _stock(inputs: Inputs, slug: str, daily: Rows, today: dict[str, Any]) -> dic
         "goal_upper": goal and goal.upper,
         "standing": standing(so_far, goal.lower, goal.upper) if goal and so_far is not None else None,
     }
-
-
-def _sentence(row: dict[str, Any]) -> str:
-    opening = f"{row['name']} is at {fish(row['escapement'])}"
-    if not row["standing"]:
-        return f"{opening}."
-    where = (
-        f"{fish(row['goal_lower'] - row['escapement'])} short of"
-        if row["standing"] == "below"
-        else row["standing"]
-    )
-    return f"{opening}, {where} its goal of {goal_range(row['goal_lower'], row['goal_upper'])}."
 
 
 def _releases(inputs: Inputs) -> Iterator[dict[str, Any]]:

@@ -29,10 +29,13 @@ def draft(subject: Subject, result: Result, through: date | None = None) -> Rele
             fields={"through": f"Days through {day_month(summary['released_through'])} are released."}
         )
     days, is_new = defaultdict[str, dict[str, int]](dict), set()
+    shares = defaultdict[str, dict[str, float]](dict)
     for row in (row for row in rows if row["date"] <= str(through)):
         if row["unreleased"] is None:
             raise Refused(f"There is no curve to divide the fish by. {summary['reason']}")
         days[row["date"]][row["stock"]] = row["unreleased"]
+        if row["todays_share"] is not None and not row["release"]:
+            shares[row["date"]][row["stock"]] = row["todays_share"]
         is_new |= {row["date"]} if row["unreleased"] or not row["release"] else set()
     if not is_new:
         raise Refused(f"There is nothing to release through {day_month(through)} that has not been released.")
@@ -43,6 +46,7 @@ def draft(subject: Subject, result: Result, through: date | None = None) -> Rele
         number=1 + max((row["number"] for row in result.tables["releases"]), default=0),
         through=through,
         days={day: days[day] for day in sorted(is_new)},
+        shares=dict(shares),
         curve=summary["curve"],
         released_on=subject.project.today(),
     )

@@ -1,8 +1,10 @@
 """The `scale-models` estimate: each age class's model, and the mixed samples that it classifies."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from datetime import date
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,9 +15,9 @@ from estimates.cook_lord import Matrix
 from estimates.discriminant import FEWEST_KNOWNS, SEED, Model, Rules, fit_model, too_few
 from estimates.mixtures import Mixture
 from estimates.quantity import CannotEstimate
-from estimates.scale_variables import Floats, Scale, variables
+from estimates.scale_variables import Floats, Scale, Screen, variables
 from estimates.stepwise import LINEAR, QUADRATIC
-from weirapp.core.formats import plural
+from weirapp.core.formats import day_month, plural
 from weirapp.projects.models import Species
 from weirapp.results.registry import Declaration, Output, Parameters, Subject, declare
 from weirapp.separation.tables import Rows, parts_of, stocked_species
@@ -38,7 +40,7 @@ COLUMNS = {
     "matrices": ("age", "method", "stock", "classified_as", "scales", "share"),
     "samples": ("age", "date", "stock", "sample_size", "classified", *parts_of("share")),
     "scores": ("age", "stock", "first", "second"),
-    "notes": ("age", "note"),
+    "notes": ("age", "note", "is_warning"),
 }
 
 
@@ -110,7 +112,7 @@ class _AgeClass:
         self.tables[table].append({"age": self.age, **row})
 
     def work(self) -> None:
-        mixed = self._sound(self._of("", self.inputs.year, self.age), "mixed")
+        mixed = self._sound(self._of("", self.inputs.year, self.age))
         knowns = {slug: self._knowns(slug, is_first=not at) for at, slug in enumerate(self.inputs.stocks)}
         self.row["mixed_scales"] = len(mixed)
         self.tables["models"].append(self.row)
@@ -122,11 +124,21 @@ class _AgeClass:
     def _of(self, stock: str, year: int, age: str) -> list[Measured]:
         return [one for one in self.inputs.scales if (one.stock, one.day.year, one.age) == (stock, year, age)]
 
-    def _sound(self, scales: list[Measured], noun: str) -> list[Measured]:
-        flaws = [one.scale.flaw for one in scales]
-        for flaw, number in Counter(filter(None, flaws)).items():
-            self.add("notes", note=f"Left out: {plural(number, f'{noun} scale')} with {flaw}.")
-        return [one for one, flaw in zip(scales, flaws, strict=True) if not flaw]
+    def _sound(
+        self, scales: list[Measured], flaw_in: Callable[[Scale], str | None] = attrgetter("flaw")
+    ) -> list[Measured]:
+        by_flaw = defaultdict(list)
+        for one in scales:
+            by_flaw[flaw_in(one.scale)].append(one)
+        for flaw, own in by_flaw.items():
+            days = sorted({one.day for one in own})
+            of = ", ".join(map(day_month, days[:3])) + " and later" * (len(days) > 3)
+            noun = f"{self.inputs.stocks.get(own[0].stock, 'mixed')} scale"
+            if flaw:
+                self.add(
+                    "notes", note=f"Left out: {plural(len(own), noun)} of {of}, with {flaw}.", is_warning=True
+                )
+        return by_flaw[None]
 
     def _knowns(self, stock: str, *, is_first: bool) -> list[Measured]:
         """Last year's fish that were a year younger grew up in the lake beside this year's."""
@@ -140,7 +152,7 @@ class _AgeClass:
                 ModelSettings.Earlier.ALL_STOCKS.value: True,
             }
             source = earlier if takes_earlier.get(self.settings["earlier_knowns"]) else source
-        found = self._sound(self._of(stock, *source), self.inputs.stocks[stock])
+        found = self._sound(self._of(stock, *source))
         self.add("knowns", stock=stock, of_year=source[0], of_age=source[1], scales=len(found))
         return found
 
@@ -152,6 +164,11 @@ class _AgeClass:
         lacking = [too_few(names[slug], len(knowns[slug])) for slug in names if slug not in slugs]
         if len(slugs) < 2:
             raise CannotEstimate(lacking[0])
+        screen = Screen([[one.scale for one in knowns[slug]] for slug in slugs], [one.scale for one in mixed])
+        knowns, mixed = (
+            {slug: self._sound(knowns[slug], screen.flaw) for slug in slugs},
+            self._sound(mixed, screen.flaw),
+        )
         labels = np.repeat(np.arange(len(slugs)), [len(knowns[slug]) for slug in slugs])
         used, values = variables(
             [one.scale for slug in slugs for one in knowns[slug]] + [one.scale for one in mixed]
@@ -203,7 +220,7 @@ class _AgeClass:
         for label, scores in zip(labels, model.scores.round(3).tolist(), strict=True):
             self.add("scores", stock=slugs[label], first=scores[0], second=scores[1] if scores[1:] else None)
         for note in model.collinear:
-            self.add("notes", note=note)
+            self.add("notes", note=note, is_warning=False)
 
     def _classify(self, model: Model, matrix: Matrix, mixed: list[Measured], values: Floats) -> None:
         by_day = defaultdict(list)

@@ -14,6 +14,7 @@ from estimates.apportion import ALL_AGES, MEAN
 from weirapp.projects.access import Access, project_page
 from weirapp.projects.models import Role, Species
 from weirapp.records.history import Author
+from weirapp.records.locks import locked_years
 from weirapp.records.pages import RecordForm, edit_page
 from weirapp.records.structure import save_in_season
 from weirapp.runs.picking import Picked, pick
@@ -174,7 +175,7 @@ def _begun(model: Any, species: Species, year: int, age: str) -> Any:
     run: dict[str, Any] = {"project": species.project, "species": species}
     if model is models.Stock:
         return model(**run, position=species.stocks.count() + 1)
-    if model is models.StockGoal:
+    if model is models.StockGoal or (model is models.TravelTime and locked_years(species.project)):
         return model(**run, first_year=year)
     if model is models.StockSettings:
         found = models.StockSettings.of(species, year)

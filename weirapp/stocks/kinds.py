@@ -8,6 +8,7 @@ from estimates.scale_variables import Scale
 from weirapp.core.fields import Choice, Field, Flag, Measure, Text, Whole
 from weirapp.core.formats import BLANK, fish, long_day, percent, thousandths
 from weirapp.core.lists import Named, Series
+from weirapp.core.numbers import quoted
 from weirapp.projects.models import Project, Species
 from weirapp.records.desk_kinds import DeskKind
 from weirapp.records.kinds import CLOSING, DATE, READ_ONLY, Listed, register, species_problems
@@ -15,8 +16,8 @@ from weirapp.records.merge import Document
 from weirapp.records.payload import Layout
 from weirapp.records.submissions import Oddity
 from weirapp.stocks import models
-from weirapp.stocks.models.setup import MOST_STOCKS, unknown_stock
-from weirapp.stocks.values import AGE
+from weirapp.stocks.models.base import MOST_STOCKS, unknown_stock
+from weirapp.stocks.values import AGE, Fraction
 
 IN_SEASON, AFTER_SEASON = "in_season", "after_season"
 USES = {
@@ -31,8 +32,8 @@ SUM_WITHIN = 0.06
 SPACINGS = Series("Circulus spacings", Measure("Spacing", 1e-6, 1e6, "units"), 100)
 MEASURES = Named("Other measurements", Measure("Measurement", -1e9, 1e9, "units"), 20)
 AGES = Named("Fish of each age", Whole("Fish", 1_000_000), 56, AGE.read)
-SHARES = Named("Share of each stock", Measure("Share", -1, 2, "as a fraction"), MOST_STOCKS)
-ACCURACY = Named("Accuracy for each stock", Measure("Accuracy", 0, 1, "as a fraction"), 2)
+SHARES = Named("Share of each stock", Fraction("Share", -1, 2), MOST_STOCKS)
+ACCURACY = Named("Accuracy for each stock", Fraction("Accuracy", 0, 1), 2)
 
 
 def _layout(noun: str, **own: Field) -> Layout:
@@ -110,12 +111,7 @@ class ScaleKind(StockKind):
         return _unknown("stock", filter(None, [document.get("stock")]), species)
 
     def mark(self, document: Document) -> tuple[str, ...] | None:
-        """A scale that has a name stays the same scale when its age or origin is corrected."""
-        return (
-            (document["date"], document["species"], document["scale"].casefold())
-            if "scale" in document
-            else None
-        )
+        return super().mark(document) if "scale" in document else None
 
     def oddities(self, project: Project, key: str, document: Document) -> list[Oddity]:
         flaw = not document.get("removed") and Scale(SPACINGS.unpacked(document.get("spacings", ""))).flaw
@@ -170,7 +166,7 @@ class ShareKind(StockKind):
         used=Choice("Used", ("always", IN_SEASON, AFTER_SEASON), ("always",)),
         sample_size=Whole("Sample size", 1_000_000),
         shares=SHARES,
-        se=Measure("SE", 0, 2, "as a fraction"),
+        se=Fraction("SE", 0, 1),
         accuracy=ACCURACY,
         knowns=Whole("Knowns of each stock", 1_000_000),
     )
@@ -179,24 +175,37 @@ class ShareKind(StockKind):
     headings = ("Age", "Fish", "Shares", "SE", "Used")
     helps = {
         "age": "Blank for fish of all ages, as from genetics.",
-        "shares": "As fractions, such as 0.72. One stock left blank takes the rest.",
-        "se": "Of the first stock’s share. The intervals then use it in place of the sample size.",
+        "shares": "As 0.72, or 72%. One stock left blank takes the rest.",
+        "se": "Of the largest share. The intervals then use it in place of the sample size.",
         "accuracy": "Only if the shares are as a model classified them. They are then corrected.",
         "knowns": "The number behind each accuracy.",
     }
 
+    def completed(self, document: Document, species: Listed) -> Document:
+        """The one stock left out takes the rest."""
+        shares, of = SHARES.unpacked(document.get("shares", "")), species.get(document.get("species", ""))
+        blank = [slug for slug in _slugs(of) if slug not in shares] if of and shares else []
+        rest = round(1 - sum(shares.values()), 9)
+        if len(blank) != 1 or document.get("removed") or not -0.3 <= rest <= 1.3:
+            return document
+        return (
+            document
+            if len(shares) > 1 and abs(rest) < 1e-6
+            else document | {"shares": SHARES.read(shares | {blank[0]: rest})}
+        )
+
     def own_problems(self, document: Document, species: Species) -> dict[str, str]:
+        document = self.completed(document, {species.slug: species})
         shares, accuracy = (one.unpacked(document.get(name, "")) for name, one in _BY_STOCK.items())
         if unknown := _unknown("shares", shares, species) | _unknown("accuracy", accuracy, species):
             return unknown
-        known, total = _slugs(species), sum(shares.values())
         if not document["sample_size"]:
             return {"sample_size": "A sample has at least one fish."}
-        if len(shares) != len(known) - 1 and abs(total - 1) > SUM_WITHIN:
+        if abs((total := sum(shares.values())) - 1) > SUM_WITHIN:
             return {"shares": f"These add up to {total:.3g}, and not to 1."}
         if not (accuracy or "knowns" in document):
             return {}
-        if len(known) != 2 or len(accuracy) != 2 or not document.get("knowns"):
+        if len(accuracy) != 2 or shares.keys() != accuracy.keys() or not document.get("knowns"):
             return {"accuracy": "A correction needs two stocks, the accuracy for each, and the knowns."}
         if "se" in document or not all(0 <= share <= 1 for share in shares.values()):
             return {"accuracy": "Shares that are still to be corrected lie from 0 to 1, and have no SE."}
@@ -232,10 +241,18 @@ class CatchKind(StockKind):
     identity = ("date", "species", "district")
     not_carried = ("district",)
     entry_page = "stock-catch"
-    headings = ("District", "Catch", "Dated by")
+    headings = ("District", "Catch", "The date is of")
 
     def cells(self, row: Any, names: Mapping[str, str]) -> list[str]:
-        return [row.district, fish(row.catch), "Arrival" if row.shifted else "Catch"]
+        return [row.district, fish(row.catch), "Arrival" if row.shifted else "The catch"]
+
+    def oddities(self, project: Project, key: str, document: Document) -> list[Oddity]:
+        name, found = document.get("district", ""), super().oddities(project, key, document)
+        known = {one.casefold(): one for one in project.travel_times.values_list("district", flat=True)}
+        if known and name.casefold() not in known and not document.keys() & {"shifted", "removed"}:
+            message = f"{quoted(name)} has no travel time. These do: {', '.join(known.values())}."
+            found.append(Oddity(f"district:{name}", "district", message))
+        return found
 
 
 _BY_STOCK = {"shares": SHARES, "accuracy": ACCURACY}

@@ -7,8 +7,8 @@ from datetime import date
 from time import strptime
 from typing import Any
 
-from weirapp.core.fields import Field
-from weirapp.core.numbers import quoted
+from weirapp.core.fields import Field, Measure
+from weirapp.core.numbers import quoted, read_number
 
 _AGE = re.compile(r"([0-6])[.,]?([0-7])", re.ASCII)
 _FLOAT = re.compile(r"\d[.,]\d(0+\d{0,2}|9{6,}\d{0,2})", re.ASCII)
@@ -30,6 +30,18 @@ class AgeClass(Field):
 
 
 AGE = AgeClass("Age")
+
+
+@dataclass(frozen=True)
+class Fraction(Measure):
+    unit: str = "as a fraction"
+
+    def convert(self, raw: Any) -> float:
+        text = str(raw).strip()
+        number = round(read_number(text.removesuffix("%")) / (100 if text.endswith("%") else 1), 10)
+        if self.most < number <= 100:
+            raise ValueError(f"If this is a percentage, write {number:g}% or {number / 100:g}.")
+        return super().convert(number)
 
 
 def day_in(year: int, text: str) -> date:

@@ -15,7 +15,7 @@ from weirapp.stocks.values import AGE
 COLUMNS = SHARED | names.synonyms(
     place="place, location, site", size_selected="size selected, size selective, selected by size"
 )
-_AGE = re.compile(r"(?:ages? ?|x)?(\d) (\d+)|(?:ages? ?)(\d)(\d)")
+_AGE = re.compile(r"(?:ages? ?|x)?(\d) (\d|\d{7,})|(?:ages? ?)(\d)(\d)")
 
 
 def _age_in(key: str) -> tuple[str, str] | None:

@@ -10,11 +10,13 @@ from weirapp.core.formats import plural
 from weirapp.core.numbers import quoted
 from weirapp.counts import fields
 from weirapp.imports import names
+from weirapp.imports.day_columns import counted_in
 from weirapp.imports.days import SETTLED, Days
 from weirapp.imports.findings import BadFile, Unclear, listing
 from weirapp.imports.rows import plain_values, with_point_settled, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.imports.stocks.found import SHARED, StockRows, rows_of_runs
+from weirapp.imports.table import header_key
 from weirapp.projects.models import Project
 from weirapp.records.merge import Document
 from weirapp.stocks.kinds import CATCH
@@ -25,7 +27,10 @@ COLUMNS = SHARED | dict.fromkeys(OF_ARRIVAL, "date")
 COLUMNS |= names.synonyms(
     district="district, fishing district", catch="catch, harvest", shifted="shifted", escapement="escapement"
 )
-_NOT_A_DISTRICT = re.compile(r"\b(total|sum|cum\w*|week|day|daily|percent|run|simulated|weir|count)\b|%")
+_NOT_A_DISTRICT = re.compile(
+    r"\b(total|"
+    r"sum|cum\w*|week|day|daily|percent|run|simulated|weir|count|permits|landings|boats|pounds|lbs|weight)\b|%"
+)
 
 Caught = dict[tuple[str, str, str], tuple[int, Cells, Document]]
 
@@ -37,7 +42,7 @@ def holds_catches(keys: list[str], districts: Collection[str] = ()) -> bool:
     return "date" in found and (is_across or {"district", "catch"} <= found)
 
 
-def _match_columns(sheet: Sheet) -> list[tuple[str, str]]:
+def _match_columns(sheet: Sheet, project: Project) -> list[tuple[str, str]]:
     table = sheet.table
     if "district" in map(COLUMNS.get, table.keys):
         sheet.match_columns((COLUMNS | dict.fromkeys(("fish", "count", "number"), "catch")).get)
@@ -46,16 +51,31 @@ def _match_columns(sheet: Sheet) -> list[tuple[str, str]]:
         return []
     titles = dict(zip(table.keys, table.header, strict=True))
     sheet.match_columns(
-        lambda key: COLUMNS.get(key) or (None if _NOT_A_DISTRICT.search(key) else ("district", titles[key]))
+        lambda key: (
+            COLUMNS.get(key)
+            or (
+                None
+                if _NOT_A_DISTRICT.search(key) or counted_in(key, sheet.species)
+                else ("district", titles[key])
+            )
+        )
     )
     if not (across := [meaning for meaning in sheet.columns if isinstance(meaning, tuple)]):
         raise BadFile("Catches need a column “district”, or a column for each district.", "columns")
+    known = {*map(header_key, project.travel_times.values_list("district", flat=True))}
+    strays = [quoted(name) for _, name in across if header_key(name) not in known]
+    if known and strays and not {*OF_ARRIVAL} & {*table.keys}:
+        raise BadFile(
+            f"There is no travel time for {listing(strays)}. Add one under Stocks, in Set-up, or map the "
+            "column to another district or to nothing.",
+            "columns",
+        )
     sheet.note(f"Read as districts: {listing([quoted(name) for _, name in across], 20)}.")
     return across
 
 
 def read_catches(sheet: Sheet, project: Project, found: StockRows, days: Days) -> None:
-    across, caught, own = _match_columns(sheet), Caught(), CATCH.layout.fields
+    across, caught, own = _match_columns(sheet, project), Caught(), CATCH.layout.fields
     is_shifted = "date" in sheet.columns and sheet.table.keys[sheet.columns["date"]] in OF_ARRIVAL
     if is_shifted:
         sheet.note("Its dates are of arrival, so no travel time will be added to these catches.")
@@ -94,7 +114,7 @@ def _weir_days(sheet: Sheet, project: Project, slug: str, year: int) -> int:
     when = f"{plural(days, 'day')} later" if days else "of the same day"
     sheet.note(
         f"Each escapement of {year} goes in as the weir’s count {when}, by the stock settings. "
-        "If you change the weir’s travel time, import this again."
+        "To use another travel time for the weir, undo this import first."
     )
     return days
 

@@ -2,27 +2,27 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from datetime import date
 from typing import Any
-from uuid import uuid4
 
 from django.core.exceptions import ValidationError
 
 from weirapp.core.formats import fish, plural
+from weirapp.imports import fish as fish_files
+from weirapp.imports.day_columns import counted_in
 from weirapp.imports.days import Days
 from weirapp.imports.field_records import NOUNS, write_kind
-from weirapp.imports.findings import Findings, listing
+from weirapp.imports.findings import BadFile, Findings, listing
 from weirapp.imports.matching import Read
 from weirapp.imports.sheet import Sheet
 from weirapp.imports.stocks import age_samples, catches, scales, shares
 from weirapp.imports.stocks.found import StockRows
+from weirapp.imports.stocks.keys import keyed
 from weirapp.imports.table import header_key
 from weirapp.projects.models import Project
 from weirapp.records.desk_kinds import DeskKind
 from weirapp.records.history import Author
 from weirapp.records.kinds import Listed
-from weirapp.records.merge import Document, patched
 from weirapp.records.write import save_record
 from weirapp.stocks.kinds import AGE_SAMPLE, CATCH, MEASURES, SCALE, SHARE, SHARES, STOCK_KINDS
 from weirapp.stocks.models import Stock
@@ -54,6 +54,28 @@ def kind_of(keys: list[str], project: Project | None = None) -> str | None:
     return next((kind.page for kind, holds in tests.items() if holds), None)
 
 
+def kind_in(sheet: Sheet, project: Project) -> str | None:
+    """Counts, fish, interviews and surveys can have a district or an origin too, and stay what they are."""
+    keys = sheet.table.keys
+    if not (kind := kind_of(keys, project)) or sheet.table.is_own or scales.is_surely_scales(keys):
+        return kind
+    has_counts = any(
+        (one := counted_in(key, sheet.species)) and one.field == "upstream"
+        for key in keys
+        if not (kind == SCALE.page and key in scales.COLUMNS)
+    )
+    of_fish = any(key in ("sex", "sex code", "gender") or fish_files.length_in(key) for key in keys)
+    if not (any("date" in key for key in keys) and (has_counts or of_fish or {"gear", "reach"} & {*keys})):
+        return kind
+    if project.stocks.exists():
+        raise BadFile(
+            f"It could hold {kind}, but has columns of another kind of file too. Say which kind it is.",
+            "kind",
+        )
+    sheet.note(f"If it holds {kind}, say so as the kind of file.")
+    return None
+
+
 def read_stock_file(sheet: Sheet, kind: str, project: Project, found: StockRows, days: Days) -> None:
     if kind == CATCH.page:
         return catches.read_catches(sheet, project, found, days)
@@ -79,7 +101,7 @@ def write_stock_rows(
     written, held = Held(), Held()
     for kind in STOCK_KINDS:
         files = defaultdict(list)
-        for row in _keyed(project, kind, found.rows[kind], findings) if found.rows[kind] else ():
+        for row in keyed(project, kind, found.rows[kind], species, findings):
             files[row.file].append(row)
         if files:
             rows, counts = write_kind(project, kind, list(files.values()), same_day, author, findings)
@@ -120,36 +142,6 @@ def _add_stocks(
                 f"New {of} stocks, the earliest first: {listing([new[slug] for slug in order])}. "
                 "Check their names and their order under Stocks, in Set-up."
             )
-
-
-def _keyed(project: Project, kind: DeskKind, rows: list[Read], findings: Findings) -> Iterator[Read]:
-    """A row that can be told from others takes the id of the record that it is. Others are matched later."""
-    days = [row.document["date"] for row in rows]
-    live, removed, met = {}, list[Document](), dict[object, Read]()
-    by_hand = project.changes.filter(kind=kind.name, after__removed=True).exclude(source="import")
-    taken_out = {*by_hand.values_list("key", flat=True)}
-    for one in kind.rows(project).filter(date__range=(min(days), max(days))):
-        if not one.removed:
-            live[kind.mark(kind.document(one))] = one.key
-        elif one.key in taken_out:
-            removed.append(patched(kind.document(one), {"removed": None}))
-    for row in rows:
-        document = patched({}, row.document)
-        if (mark := kind.mark(document)) is None:
-            yield row
-        elif (earlier := met.setdefault(row.key or mark, row)) is not row:
-            if earlier.document == row.document:
-                findings.notes.append(f"{row.origin}: Left out, as it repeats {earlier.origin}.")
-            else:
-                findings.problems.append(
-                    f"{row.origin}: {earlier.origin} gives this {kind.name} with other values."
-                )
-        elif mark not in live and document in removed:
-            findings.notes.append(
-                f"{row.origin}: Left out, as the same was stored before and has been removed."
-            )
-        else:
-            yield replace(row, key=row.key or live.get(mark) or str(uuid4()))
 
 
 def _held(kind: DeskKind, rows: list[Read]) -> Iterator[dict[str, Any]]:

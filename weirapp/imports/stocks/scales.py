@@ -15,6 +15,7 @@ from weirapp.imports.dates import read_year
 from weirapp.imports.findings import BadFile, listing
 from weirapp.imports.rows import plain_values
 from weirapp.imports.sheet import Cells, Sheet
+from weirapp.imports.stocks.circuli import is_one_row_a_circulus, lay_across
 from weirapp.imports.stocks.found import SHARED, StockRows, fraction, rows_of_runs
 from weirapp.imports.table import header_key
 from weirapp.imports.unstated import year_of_file
@@ -29,14 +30,13 @@ COLUMNS = SHARED | names.synonyms(
     age="age, age class",
     scale="scale, scale id, image, image name, imagename",
     sample="sample id, fish id, specimen",
+    card="card, card number, card no",
+    position="position, fish, fish number, fish no",
     spacings="spacings",
 )
 NOT_MEASURED = {
     "sex",
     "gender",
-    "card",
-    "position",
-    "fish",
     "tag",
     "row",
     "version",
@@ -56,7 +56,14 @@ def holds_scales(keys: list[str]) -> bool:
     found = {COLUMNS.get(key) or _of_a_circulus(key) for key in keys}
     if "spacings" in found or {("circulus", f"00{at}") for at in (1, 2, 3, 4)} <= found:
         return True
-    return "stock" in found and len(keys) > 1 and not (found & {"date", "year"} or "first year" in keys)
+    is_undated = not any("date" in key or "year" in key.split() for key in keys)
+    return is_one_row_a_circulus(keys) or ("stock" in found and is_undated)
+
+
+def is_surely_scales(keys: list[str]) -> bool:
+    return (
+        is_one_row_a_circulus(keys) or "spacings" in keys or ("circulus", "008") in map(_of_a_circulus, keys)
+    )
 
 
 def _match_columns(sheet: Sheet) -> None:
@@ -110,6 +117,7 @@ def _undated(sheet: Sheet, project: Project) -> Iterator[tuple[int, date, Cells]
 
 
 def read_scales(sheet: Sheet, project: Project, found: StockRows) -> None:
+    lay_across(sheet)
     _match_columns(sheet)
     undated = None if "date" in sheet.columns else _undated(sheet, project)
     rows, read = list(rows_of_runs(sheet, project, "Scales", undated)), []
@@ -145,8 +153,11 @@ def read_scales(sheet: Sheet, project: Project, found: StockRows) -> None:
 
 def _scale(sheet: Sheet, number: int, cells: Cells) -> Document:
     label = SCALE.layout.fields["scale"]
-    named = plain_values(sheet, cells, {"scale": label, "sample": label, "spacings": SPACINGS})
-    document = {"scale": named.get("scale") or named.get("sample"), "spacings": named.get("spacings")}
+    named = plain_values(
+        sheet, cells, dict.fromkeys(("scale", "sample", "card", "position"), label) | {"spacings": SPACINGS}
+    )
+    name = "-".join(filter(None, (named.get("card"), named.get("scale") or named.get("position"))))
+    document = {"scale": label.read(name) or named.get("sample"), "spacings": named.get("spacings")}
     if re.fullmatch(r"[1-6]", cells.get("age", "")):
         sheet.remarks["An age of one digit is taken as years in fresh water, so that 2 is 2.0"].append(number)
         cells = cells | {"age": f"{cells['age']}.0"}

@@ -48,8 +48,9 @@ def _of_a_stock(key: str) -> tuple[str, str] | None:
 
 def holds_shares(keys: list[str], stocks: Collection[str] = ()) -> bool:
     """`stocks` are the keys of the project's."""
-    has_size = "sample_size" in map(COLUMNS.get, keys)
-    return has_size and any(key in stocks or key == "shares" or _of_a_stock(key) for key in keys)
+    named = [one[1] for one in map(_of_a_stock, keys) if one]
+    is_own = {*keys} >= {"used", "se"} or any(key in stocks for key in (*keys, *named))
+    return "sample_size" in map(COLUMNS.get, keys) and (is_own or len(named) > 1)
 
 
 def read_shares(sheet: Sheet, project: Project, found: StockRows) -> None:
@@ -101,8 +102,10 @@ def read_shares(sheet: Sheet, project: Project, found: StockRows) -> None:
                     or None
                 )
                 document |= plain_values(sheet, cells, {"knowns": SHARE.layout.fields["knowns"]})
-            is_percent = scale > 1 or "percent" in given
-            document |= _about(sheet, cells) | {"se": _se(sheet, cells, 100 if is_percent else 1)}
+            is_percent = (
+                scale > 1 or "percent" in given or any(cells.get(one, "").endswith("%") for one in columns)
+            )
+            document |= _about(sheet, cells) | {"se": _se(sheet, cells, 100 if is_percent else 1, shares)}
             found.add(sheet, SHARE, number, cells, document)
 
 
@@ -111,8 +114,8 @@ def _fraction(sheet: Sheet, cells: Cells, meaning: Any) -> float:
     return number / 100 if cells[meaning].endswith("%") or meaning[0] == "percent" else number
 
 
-def _se(sheet: Sheet, cells: Cells, scale: int) -> float | None:
-    """As given, or from the first interval, which is taken to be a normal one."""
+def _se(sheet: Sheet, cells: Cells, scale: int, shares: dict[str, float]) -> float | None:
+    """As given, or from the largest share's interval, which is taken to be a normal one."""
 
     def read(meaning: Any) -> float:
         return _fraction(sheet, cells, meaning) / (1 if cells[meaning].endswith("%") else scale)
@@ -120,7 +123,8 @@ def _se(sheet: Sheet, cells: Cells, scale: int) -> float | None:
     if "se" in cells:
         return sheet.value("se", {"se": f"{read('se'):.10g}"}, SHARE.layout.fields["se"].read)
     for lower in (one for one in cells if isinstance(one, tuple) and one[0].startswith("lower")):
-        if (upper := (lower[0].replace("lower", "upper"), lower[1])) in cells:
+        is_largest = len(shares) < 3 or shares.get(lower[1]) == max(shares.values())
+        if is_largest and (upper := (lower[0].replace("lower", "upper"), lower[1])) in cells:
             if (width := read(upper) - read(lower)) < 0:
                 raise ValueError(f"{sheet.title(upper)} is below {sheet.title(lower)}.")
             se = width / 2 / NormalDist().inv_cdf((1 + int(lower[0][-2:]) / 100) / 2)

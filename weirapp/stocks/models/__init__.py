@@ -1,14 +1,8 @@
+from weirapp.stocks.models.base import FEATURE, sampled_years
 from weirapp.stocks.models.measured import AgeSample, DistrictCatch, MeasuredScale, StockShare
 from weirapp.stocks.models.seasons import FiftyFifty, PostWeir, Release
-from weirapp.stocks.models.setup import (
-    FEATURE,
-    Curve,
-    ModelSettings,
-    Stock,
-    StockGoal,
-    StockSettings,
-    TravelTime,
-)
+from weirapp.stocks.models.settings import Curve, ModelSettings, StockSettings
+from weirapp.stocks.models.setup import Stock, StockGoal, TravelTime
 
 __all__ = [
     "FEATURE",
@@ -25,4 +19,5 @@ __all__ = [
     "StockSettings",
     "StockShare",
     "TravelTime",
+    "sampled_years",
 ]

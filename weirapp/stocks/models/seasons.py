@@ -9,7 +9,9 @@ from django.db import models
 
 from weirapp.projects.models import MOST_FISH
 from weirapp.projects.run_records import RunRecord
-from weirapp.stocks.models.setup import FEATURE, Curve, ForAllSeasons, check_stock, once
+from weirapp.records.models import Source
+from weirapp.stocks.models.base import FEATURE, ForAllSeasons, check_stock, once
+from weirapp.stocks.models.settings import Curve
 
 FINAL = "Released figures never change. A corrected count goes into the next release."
 
@@ -71,6 +73,7 @@ class Release(RunRecord):
     number = models.PositiveSmallIntegerField(help_text="Within its run.")
     through = models.DateField(help_text="The last of its days at the weir.")
     days = models.JSONField(help_text="By date and stock, the fish that it adds to earlier releases.")
+    shares = models.JSONField(default=dict, blank=True, help_text="Likewise, how each new day was divided.")
     curve = models.CharField(max_length=20, choices=Curve)
     released_on = models.DateField()
     released_by = models.CharField(max_length=150, blank=True)
@@ -89,11 +92,17 @@ class Release(RunRecord):
             raise ValidationError(FINAL)
         try:
             dict(self.by_day())
+            sum(share for own in self.shares.values() for share in own.values())
         except (AttributeError, TypeError, ValueError) as error:
             raise ValidationError({"days": "This takes whole fish, by date and then by stock."}) from error
 
     def check_removable(self) -> None:
-        raise ValidationError(FINAL)
+        """Except by undoing the import of the archive that brought it."""
+        is_restored = self.project.changes.filter(
+            kind=self.record_kind, key=self.pk, source=Source.IMPORT
+        ).exists()
+        if not is_restored or self.species.releases.filter(year=self.year, number__gt=self.number).exists():
+            raise ValidationError(FINAL)
 
     def by_day(self) -> Iterator[tuple[date, dict[str, int]]]:
         for day, stocks in sorted(self.days.items()):
