@@ -82,7 +82,7 @@ def test_shares_as_percentages_with_intervals_or_as_classified(biologist):
     load(
         biologist.project,
         f"date,model,scales,Early,Late,early lower95,early upper95\n{DAY},2.3 in-season,80,70,30,60.2,79.8",
-        "date,n,late %,se\n2021-06-16,50,25,4",
+        "date;n;late %;se\n2021-06-16;50;25,000;4",
         "date,n,classified late,early accuracy,late accuracy,knowns\n2021-06-17,50,0.4,0.9,80%,200",
     )
     assert listed(biologist, "stock-shares", "age", "used", "shares", "se", "accuracy") == [
@@ -131,6 +131,7 @@ def test_age_samples_from_a_workbook_are_corrected_in_place(biologist):
                 }
             ),
         )
+    assert "“1.33” is not an age" in asked(biologist.project, f"date,1.2,1.33,2.3\n{DAY},1,2,3")[1]
     assert listed(biologist, "age-samples", "ages", "size_selected") == [
         ({"1.1": 6, "1.3": 9}, False),
         ({"1.1": 0, "1.3": 4}, True),
@@ -145,7 +146,9 @@ def test_catches_down_across_and_on_arrival_dates(biologist):
     assert asked(project, landings)[0] == ["repeats"]
     load(project, landings, repeats="add")
     assert "no travel time for “Tide”" in asked(project, f"date,Cape,Tide\n{DAY},3,9")[1]
-    load(project, "date,Cape,Permits,Total\n2021-06-16,3,7,3", "lagoon_date,escapement,Cape\n2021-06-17,40,0")
+    load(
+        project, "date,CAPE.,Permits,Total\n2021-06-16,3,7,3", "lagoon_date,escapement,Cape\n2021-06-17,40,0"
+    )
     assert listed(biologist, "district-catches", "district", "catch", "shifted") == [
         ("Bay", 12, False),
         ("Cape", 3, False),

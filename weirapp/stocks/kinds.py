@@ -17,7 +17,7 @@ from weirapp.records.payload import Layout
 from weirapp.records.submissions import Oddity
 from weirapp.stocks import models
 from weirapp.stocks.models.base import MOST_STOCKS, unknown_stock
-from weirapp.stocks.values import AGE, Fraction
+from weirapp.stocks.values import AGE, DISTRICT, Fraction
 
 IN_SEASON, AFTER_SEASON = "in_season", "after_season"
 USES = {
@@ -233,7 +233,7 @@ class CatchKind(StockKind):
     name, page, title, model = "district catch", "district-catches", "Catches", models.DistrictCatch
     layout = _layout(
         name,
-        district=Text("District", 60),
+        district=DISTRICT,
         catch=Whole("Catch", 100_000_000),
         shifted=Flag("The date already has the travel time added"),
     )

@@ -1,4 +1,4 @@
-"""Age classes, and days that recur each year, as people write them."""
+"""Age classes, shares, districts and days that recur each year, as people write them."""
 
 import re
 from contextlib import suppress
@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from datetime import date
 from time import strptime
 from typing import Any
+from unicodedata import normalize
 
-from weirapp.core.fields import Field, Measure
+from weirapp.core.fields import Field, Measure, Text
 from weirapp.core.numbers import quoted, read_number
 
 _AGE = re.compile(r"([0-6])[.,]?([0-7])", re.ASCII)
@@ -42,6 +43,17 @@ class Fraction(Measure):
         if self.most < number <= 100:
             raise ValueError(f"If this is a percentage, write {number:g}% or {number / 100:g}.")
         return super().convert(number)
+
+
+@dataclass(frozen=True)
+class Place(Text):
+    """A name that others must match, so its spaces and accents take one form."""
+
+    def convert(self, raw: Any) -> str:
+        return super().convert(" ".join(normalize("NFKC", str(raw)).split()))
+
+
+DISTRICT = Place("District", 60)
 
 
 def day_in(year: int, text: str) -> date:

@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 
+from weirapp.core.numbers import quoted
 from weirapp.imports import names
 from weirapp.imports.findings import BadFile
 from weirapp.imports.rows import plain_values, yes_or_no
@@ -33,6 +34,11 @@ def holds_age_samples(keys: list[str]) -> bool:
 def read_age_samples(sheet: Sheet, project: Project, found: StockRows) -> None:
     sheet.match_columns(lambda key: COLUMNS.get(key) or _age_in(key) or _age_in(f"age {key}"))
     ages = {meaning: AGES.each for meaning in sheet.columns if isinstance(meaning, tuple)}
+    for at, title in enumerate(sheet.table.header):
+        if at not in sheet.understood and re.search(r"\d", title):  # leaving it out would skew the others
+            raise BadFile(
+                f"The column {quoted(title)} is not an age. Map it to one, or to nothing.", "columns"
+            )
     if sheet.table.rows and not ages:
         raise BadFile("Age samples need a column of fish for each age, such as “1.3”.", "columns")
     for number, cells, document in rows_of_runs(sheet, project, "Age samples"):

@@ -42,7 +42,7 @@ def holds_catches(keys: list[str], districts: Collection[str] = ()) -> bool:
     return "date" in found and (is_across or {"district", "catch"} <= found)
 
 
-def _match_columns(sheet: Sheet, project: Project) -> list[tuple[str, str]]:
+def _match_columns(sheet: Sheet, known: Collection[str]) -> list[tuple[str, str]]:
     table = sheet.table
     if "district" in map(COLUMNS.get, table.keys):
         sheet.match_columns((COLUMNS | dict.fromkeys(("fish", "count", "number"), "catch")).get)
@@ -62,7 +62,6 @@ def _match_columns(sheet: Sheet, project: Project) -> list[tuple[str, str]]:
     )
     if not (across := [meaning for meaning in sheet.columns if isinstance(meaning, tuple)]):
         raise BadFile("Catches need a column “district”, or a column for each district.", "columns")
-    known = {*map(header_key, project.travel_times.values_list("district", flat=True))}
     strays = [quoted(name) for _, name in across if header_key(name) not in known]
     if known and strays and not {*OF_ARRIVAL} & {*table.keys}:
         raise BadFile(
@@ -75,7 +74,8 @@ def _match_columns(sheet: Sheet, project: Project) -> list[tuple[str, str]]:
 
 
 def read_catches(sheet: Sheet, project: Project, found: StockRows, days: Days) -> None:
-    across, caught, own = _match_columns(sheet, project), Caught(), CATCH.layout.fields
+    known = {header_key(name): name for name in project.travel_times.values_list("district", flat=True)}
+    across, caught, own = _match_columns(sheet, known), Caught(), CATCH.layout.fields
     is_shifted = "date" in sheet.columns and sheet.table.keys[sheet.columns["date"]] in OF_ARRIVAL
     if is_shifted:
         sheet.note("Its dates are of arrival, so no travel time will be added to these catches.")
@@ -97,7 +97,8 @@ def read_catches(sheet: Sheet, project: Project, found: StockRows, days: Days) -
             if not cells.keys() & {*columns, "escapement"}:
                 sheet.left_out["no catch, which is no record and not a 0"].append(number)
             for meaning in (one for one in columns if one in cells):
-                catch = {"district": columns[meaning], "catch": fish(meaning, cells), "shifted": shifted}
+                district = known.get(header_key(columns[meaning] or ""), columns[meaning])
+                catch = {"district": district, "catch": fish(meaning, cells), "shifted": shifted}
                 _keep(sheet, caught, (number, {} if across else cells, of_the_day | catch))
             if (escaped := fish("escapement", cells, fields.COUNT["upstream"])) is not None:
                 day, slug = date.fromisoformat(of_the_day["date"]), of_the_day["species"]

@@ -10,7 +10,7 @@ from weirapp.imports import names
 from weirapp.imports.findings import BadFile
 from weirapp.imports.rows import one_of, plain_values
 from weirapp.imports.sheet import Cells, Sheet
-from weirapp.imports.stocks.found import SHARED, StockRows, fraction, rows_of_runs
+from weirapp.imports.stocks.found import SHARED, StockRows, rows_of_runs
 from weirapp.imports.table import header_key
 from weirapp.projects.models import Project
 from weirapp.records.merge import Document
@@ -110,7 +110,8 @@ def read_shares(sheet: Sheet, project: Project, found: StockRows) -> None:
 
 
 def _fraction(sheet: Sheet, cells: Cells, meaning: Any) -> float:
-    number = sheet.value(meaning, cells, lambda cell: read_number(fraction(cell.removesuffix("%"))))
+    """No share is in the thousands, so a comma is always a decimal one."""
+    number = sheet.value(meaning, cells, lambda cell: read_number(cell.removesuffix("%").replace(",", ".")))
     return number / 100 if cells[meaning].endswith("%") or meaning[0] == "percent" else number
 
 

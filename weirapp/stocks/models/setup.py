@@ -18,7 +18,7 @@ from weirapp.stocks.models.base import (
     tidy,
     yearly,
 )
-from weirapp.stocks.values import day_in
+from weirapp.stocks.values import DISTRICT, day_in
 
 
 class Stock(ForAllSeasons):
@@ -126,6 +126,7 @@ class TravelTime(Lasting, ForAllSeasons):
         return f"{self.district} travel time"
 
     def clean(self) -> None:
+        tidy(self, "district", DISTRICT.read)
         for name in ("starts", "ends"):
             tidy(self, name, yearly)
         first, last = self.span(2001)
