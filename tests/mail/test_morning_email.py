@@ -4,6 +4,7 @@ import pytest
 
 from tests.helpers import Person, add_counts, add_goal, add_history, make_project
 from tests.servers import free_port, wait_for
+from tests.stocks.runs import add_stocks, post, share
 from weirapp.mail import sending
 from weirapp.mail.tasks import morning_emails
 
@@ -46,6 +47,17 @@ def test_it_has_the_alerts_and_both_projections_as_plain_text(reader, mailbox, p
         "https://weir.test/projects/river/",
     ):
         assert words in message.get_content()
+
+
+@pytest.mark.same_in_both_modes
+def test_it_has_each_stock_against_its_goal(reader, mailbox):
+    """The late run is 20% of 14 June's 50 fish and 40% of 15 June's 150."""
+    add_stocks(reader, inseason_curve="straight_lines", weir_days=0)
+    post(reader, "stock-goals", stock="early", lower=200, first_year=2020)
+    share(reader, "06-14", 0.2)
+    share(reader, "06-15", 0.4)
+    morning_emails()
+    assert "Early is at 130, 70 short of its goal" in mailbox.messages[0].get_content()
 
 
 def test_it_goes_once_a_day_from_the_set_hour_while_the_weir_runs(reader, mailbox, set_clock):

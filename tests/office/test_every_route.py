@@ -104,7 +104,8 @@ class Site:
             self.staff.page(route)  # so that later reads find their results stored, and write nothing
 
     def url(self, name, slug=None):
-        key = next((key for record, key in self.keys.items() if record in name), 1)
+        record = max((record for record in self.keys if record in name), key=len, default=None)
+        key = self.keys.get(record, 1)
         values = {
             "slug": slug or self.project.slug,
             **dict.fromkeys(("pk", "id"), key),
