@@ -11,8 +11,7 @@ from math import ceil
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import leastsq
-from scipy.special import expit, log_expit
+import scipy
 
 from estimates.mixtures import Mixture, redrawn
 from estimates.quantity import CannotEstimate
@@ -134,6 +133,7 @@ class _Fit:
 
     def _form(self) -> Callable[[Floats, Floats], Floats]:
         """Of the parameters and the days. The parameters are the midpoint, the rate and any asymptote."""
+        expit, log_expit = scipy.special.expit, scipy.special.log_expit
         if self.kind == ANCHORED:  # stretched, so as to reach 1 on the anchor's day
             return lambda p, days: np.exp(
                 np.minimum(log_expit(p[1] * (days - p[0])) - log_expit(p[1] * (self.last - p[0])), 0)
@@ -154,7 +154,7 @@ class _Fit:
             return np.interp(DAYS, days, pooled), start, 0
         form, days = self._form(), self.days.astype(float)
         with np.errstate(all="ignore"):  # of the covariance, which is not used
-            found, _, report, _, status = leastsq(
+            found, _, report, _, status = scipy.optimize.leastsq(
                 lambda p: self.weights * (form(p, days) - shares), start, full_output=True, ftol=1e-10
             )
         return form(found, DAYS), found, report["fvec"] @ report["fvec"] if status <= 4 else np.inf

@@ -104,8 +104,8 @@ class Site:
             self.staff.page(route)  # so that later reads find their results stored, and write nothing
 
     def url(self, name, slug=None):
-        record = max((record for record in self.keys if record in name), key=len, default=None)
-        key = self.keys.get(record, 1)
+        named = sorted((name.index(one), -len(one), one) for one in self.keys if one in name)
+        key = self.keys[named[0][2]] if named else 1  # the first record in its name
         values = {
             "slug": slug or self.project.slug,
             **dict.fromkeys(("pk", "id"), key),

@@ -78,6 +78,15 @@ def test_serve_on_an_empty_installation_leads_to_the_first_admin(installation):
     assert "Try another --port" in taken.stderr
 
 
+@pytest.mark.same_in_both_modes
+def test_starting_loads_no_large_library(installation):
+    """Each costs every process up to a second and tens of megabytes, so they load on first use."""
+    script = "import sys, weirapp.urls; print(*sys.modules)"
+    loaded = set(installation.weir("shell", "-c", script).stdout.split())
+    assert "estimates.transition" in loaded
+    assert not loaded & {"scipy.optimize", "scipy.special", "scipy.stats", "sklearn", "pandas"}
+
+
 def test_a_report_is_saved_with_the_broker_down_and_worked_in_when_a_worker_starts(installation):
     token, working = small_project(installation), dict(installation.env)
     installation.env["REDIS_URL"] = f"redis://127.0.0.1:{free_port()}/0"

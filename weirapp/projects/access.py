@@ -6,7 +6,7 @@ from functools import wraps
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet, Value
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
@@ -53,11 +53,13 @@ def visible_projects(user: User) -> QuerySet[Project]:
 
 def access_to(user: User, slug: str, needed: Role) -> Access:
     """Someone else's project looks exactly like one that does not exist."""
-    project = visible_projects(user).filter(slug=slug).first()
-    if project is None:
-        raise Http404("There is no such project, or you are not in it.")
-    role = Role.ADMIN if user.is_admin else Role(project.members.get(user=user).role)
-    access = Access(user, project, role)
+    # The role is read from the join that makes the project visible.
+    role = Value(Role.ADMIN) if user.is_admin else F("members__role")
+    try:
+        project = visible_projects(user).annotate(role=role).get(slug=slug)
+    except Project.DoesNotExist:
+        raise Http404("There is no such project, or you are not in it.") from None
+    access = Access(user, project, Role(project.role))
     access.require(needed)
     return access
 

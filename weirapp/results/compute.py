@@ -70,8 +70,9 @@ def is_stale(result: Result) -> bool:
 def waiting() -> QuerySet[Result]:
     """Stale results that no worker holds."""
     stale = BEHIND | Q(expires_at__lte=timezone.now())
-    for name, declaration in DECLARATIONS.items():
-        stale |= Q(name=name, method_version__lt=declaration.method_version)
+    for version in {one.method_version for one in DECLARATIONS.values()}:
+        names = [name for name, one in DECLARATIONS.items() if one.method_version == version]
+        stale |= Q(name__in=names, method_version__lt=version)
     unclaimed = Q(claimed_until=None) | Q(claimed_until__lt=timezone.now())
     never_asked = Q(name__in=[name for name, one in DECLARATIONS.items() if one.once_asked], method_version=0)
     return Result.objects.filter(stale, unclaimed, ~never_asked, locked=False, name__in=DECLARATIONS)
@@ -79,11 +80,11 @@ def waiting() -> QuerySet[Result]:
 
 def refresh_next(project_id: int) -> bool:
     """Recompute one waiting result, the newest season first. False when there was none."""
-    queue = waiting().filter(project_id=project_id).select_related("project").defer("summary", "tables")
-    result = queue.order_by("-year", "pk").first()
+    queue = waiting().filter(project_id=project_id)
+    result = queue.select_related("project").defer("summary", "tables").order_by("-year", "pk").first()
     if result is None:
         return False
-    if waiting().filter(pk=result.pk).update(claimed_until=timezone.now() + CLAIM):
+    if queue.filter(pk=result.pk).update(claimed_until=timezone.now() + CLAIM):
         _refresh(result)
     return True
 
