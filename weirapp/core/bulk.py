@@ -14,9 +14,10 @@ WRITING_CACHE_KB = 32_000
 COPIED_FROM_ROWS = 20
 
 
-def insert_all(model: type[Model], rows: Sequence[Row]) -> None:
+def insert_all(model: type[Model], rows: Sequence[Row], unique: Sequence[str] = ()) -> None:
     """Insert new rows, without learning their ids. A foreign key is given as `name_id`.
 
+    A row that matches a stored one in the `unique` columns changes that one's other given columns.
     `bulk_create` spends most of its time making a model for each row and SQL for each value.
     """
     if not rows:
@@ -36,13 +37,18 @@ def insert_all(model: type[Model], rows: Sequence[Row]) -> None:
         ),
         strict=True,
     )
+    insert = f"INSERT INTO {into} VALUES ({', '.join(['%s'] * len(fields))})"
+    if unique:
+        quote = database.ops.quote_name
+        changes = (f"{name} = EXCLUDED.{name}" for name in map(quote, sorted(given - set(unique))))
+        insert += f" ON CONFLICT ({', '.join(map(quote, unique))}) DO UPDATE SET {', '.join(changes)}"
     with database.cursor() as cursor:
-        if database.vendor == "postgresql" and len(rows) >= COPIED_FROM_ROWS:
+        if database.vendor == "postgresql" and len(rows) >= COPIED_FROM_ROWS and not unique:
             with database.wrap_database_errors, cursor.copy(f"COPY {into} FROM STDIN") as copy:
                 for row in values:
                     copy.write_row(row)
         else:
-            cursor.executemany(f"INSERT INTO {into} VALUES ({', '.join(['%s'] * len(fields))})", list(values))
+            cursor.executemany(insert, list(values))
 
 
 def update_all(model: type[Model], rows: Sequence[Row], names: Collection[str] = ()) -> None:

@@ -6,11 +6,14 @@ from functools import partial
 from django.db import transaction
 from django.db.models import F
 
+from weirapp.core.bulk import insert_all
 from weirapp.projects.models import Project, Run
 from weirapp.projects.record import Scope
 from weirapp.results.models import ALL_YEARS, Result
 from weirapp.results.registry import DECLARATIONS
 from weirapp.results.tasks import nudge
+
+KEY = ("project_id", "name", "year", "species")
 
 
 def outdate(project: Project, scopes: Collection[Scope]) -> None:
@@ -22,7 +25,7 @@ def outdate(project: Project, scopes: Collection[Scope]) -> None:
     complete = Run.objects.filter(season__project=project, complete=True).order_by()
     settled = set(complete.values_list("season__year", "species__slug"))
     outdated = [
-        Result(project=project, name=name, year=year, species=slug, needed_version=project.data_version)
+        dict(zip(KEY, (project.pk, name, year, slug), strict=True), needed_version=project.data_version)
         for name, declaration in DECLARATIONS.items()
         for year in ([ALL_YEARS] if declaration.spans_years else years)
         for slug in species
@@ -38,10 +41,5 @@ def outdate(project: Project, scopes: Collection[Scope]) -> None:
     ]
     if not outdated:
         return
-    Result.objects.bulk_create(
-        outdated,
-        update_conflicts=True,
-        unique_fields=["project", "name", "year", "species"],
-        update_fields=["needed_version"],
-    )
+    insert_all(Result, outdated, unique=KEY)
     transaction.on_commit(partial(nudge, project.pk))
