@@ -24,8 +24,10 @@ BROWSER_FLAGS = [
 ]
 
 
-def find_browser():
-    names = (os.environ.get("WEIR_BROWSER", ""), "chromium", "chromium-browser", "google-chrome")
+def find_browser(whole=False):
+    """The headless shell opens a window with a sixth of the work, but cannot install an app."""
+    shell = "" if whole else "chromium-headless-shell"
+    names = (os.environ.get("WEIR_BROWSER", ""), shell, "chromium", "chromium-browser", "google-chrome")
     return next(filter(None, map(shutil.which, names)), None)
 
 

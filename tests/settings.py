@@ -17,3 +17,4 @@ DATABASES["default"]["TEST"] = {
     "NAME": DATA_DIR / "test.sqlite3" if EMBEDDED_DATABASE else f"weir_tests_{os.getpid()}"
 }
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+WHITENOISE_AUTOREFRESH = True  # or each test client would first list every static file

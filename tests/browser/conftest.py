@@ -1,5 +1,6 @@
 """One real server for all the browser tests, in the suite's mode. Each test gets a project of its own."""
 
+from functools import cache, partial
 from itertools import count
 from uuid import uuid4
 
@@ -21,11 +22,16 @@ HISTORY = """date,chinook
 
 
 @pytest.fixture(scope="package")
-def browser():
-    if not (path := find_browser()):
-        pytest.skip("No Chromium or Chrome was found. Install one, or set WEIR_BROWSER.")
+def browser_at():
     with sync_playwright() as playwright:
-        yield Chromium(playwright, path)
+        yield cache(partial(Chromium, playwright))
+
+
+@pytest.fixture
+def browser(request, browser_at):
+    if not (path := find_browser(whole=bool(request.node.get_closest_marker("whole_browser")))):
+        pytest.skip("No Chromium or Chrome was found. Install one, or set WEIR_BROWSER.")
+    return browser_at(path)
 
 
 @pytest.fixture(scope="session")

@@ -31,6 +31,7 @@ once = pytest.mark.same_in_both_modes
 
 
 @once
+@pytest.mark.whole_browser
 def test_the_browser_finds_nothing_to_stop_it_installing_and_is_asked_to_keep_its_storage(site):
     device = site.device(360)
     device.add_init_script(
