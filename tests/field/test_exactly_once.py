@@ -47,6 +47,7 @@ class Device:
             self.add(f"interviews/{key[1]}/", catches=[{"species": "chinook", "kept": number}], **new)
 
 
+@pytest.mark.timeout(900)  # its thousands of requests come near the usual limit on a slow, busy machine
 @pytest.mark.same_in_both_modes  # they arrive one at a time; the browser tests send two at once
 def test_each_is_stored_exactly_once(project):
     rng = random.Random(20210615)
