@@ -171,3 +171,17 @@ class ScaleFilter(OfASpeciesFilter):
 
 class CatchFilter(OfASpeciesFilter):
     district = filters.CharFilter(lookup_expr="iexact")
+
+
+class StreamFilter(BySpecies):
+    code = filters.CharFilter(lookup_expr="iexact")
+    in_index = _flag()
+
+
+class StreamSurveyFilter(OfASpeciesFilter):
+    stream = filters.CharFilter(lookup_expr="iexact", help_text="Its code.")
+    observer = filters.CharFilter(lookup_expr="iexact")
+
+
+class StationFilter(FieldRecordFilter):
+    station = filters.CharFilter(lookup_expr="iexact")

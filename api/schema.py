@@ -12,6 +12,7 @@ from weirapp.counts import fields
 from weirapp.counts.conflicts import Keep
 from weirapp.counts.models import Status
 from weirapp.interviews import party
+from weirapp.lakes import kinds as lakes
 from weirapp.loggers import day as logger
 from weirapp.paper import write as paper
 from weirapp.records.kinds import Kind
@@ -19,6 +20,7 @@ from weirapp.samples import fish
 from weirapp.samples.ages import Reading
 from weirapp.stocks import kinds as stocks
 from weirapp.stocks.values import AgeClass
+from weirapp.streams.survey import SURVEY
 from weirapp.studies import capture
 from weirapp.surveys import counts, redds
 
@@ -155,6 +157,12 @@ SCALE = _field_record("Scale", stocks.SCALE)
 AGE_SAMPLE = _field_record("AgeSample", stocks.AGE_SAMPLE)
 STOCK_SHARE = _field_record("StockShare", stocks.SHARE)
 DISTRICT_CATCH = _field_record("DistrictCatch", stocks.CATCH)
+STREAM_SURVEY = _field_record("StreamSurvey", SURVEY, total=drf.FloatField(read_only=True, allow_null=True))
+LAKE_READING = _field_record("LakeReading", lakes.READING)
+EUPHOTIC_DEPTH = _field_record("EuphoticDepth", lakes.EUPHOTIC)
+ZOOPLANKTON = _field_record(
+    "Zooplankton", lakes.ZOOPLANKTON, density_used=drf.FloatField(read_only=True, allow_null=True)
+)
 CONFLICT = inline_serializer(
     "Conflict",
     {
@@ -176,7 +184,7 @@ ESTIMATE = inline_serializer(
         "estimate": drf.CharField(),
         "project": drf.CharField(),
         "simulated": drf.BooleanField(),
-        "species": drf.CharField(),
+        "species": drf.CharField(required=False, help_text="The lake's estimates have none."),
         "as_of": drf.DateField(required=False, allow_null=True),
         "cumulative": drf.FloatField(required=False),
         "cumulative_estimated": drf.FloatField(required=False),

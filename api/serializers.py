@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from weirapp.counts import fields
@@ -12,6 +13,7 @@ from weirapp.records.models import Change
 from weirapp.runs.models import Action, Forecast, GapDecision
 
 
+@extend_schema_field(str)
 class SpeciesField(serializers.SlugRelatedField[Species]):
     default_error_messages = {"does_not_exist": "This project has no species “{value}”."}
 
@@ -23,7 +25,16 @@ class SpeciesField(serializers.SlugRelatedField[Species]):
         return access.project.species.all() if access else Species.objects.none()
 
 
-class RecordSerializer(serializers.ModelSerializer[Any]):
+class StrictSerializer(serializers.Serializer[Any]):
+    """Refuses unknown keys."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        if isinstance(data, Mapping) and (unknown := data.keys() - self.fields.keys()):
+            raise serializers.ValidationError(dict.fromkeys(unknown, "There is no such field."))
+        return super().to_internal_value(data)
+
+
+class RecordSerializer(StrictSerializer, serializers.ModelSerializer[Any]):
     """Refuses unknown keys, and changes to the fields named in `fixed`."""
 
     fixed: tuple[str, ...] = ()
@@ -34,11 +45,6 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
 
     def get_uniqueness_extra_kwargs(self, *args: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         return {}, {}
-
-    def to_internal_value(self, data: Any) -> Any:
-        if isinstance(data, Mapping) and (unknown := data.keys() - self.fields.keys()):
-            raise serializers.ValidationError(dict.fromkeys(unknown, "There is no such field."))
-        return super().to_internal_value(data)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         for name in self.fixed:
@@ -72,6 +78,8 @@ class ProjectSerializer(RecordSerializer):
             "card_size",
             "harvest_cv_percent",
             "separates_stocks",
+            "indexes_streams",
+            "samples_lake",
             "reason",
         ]
         read_only_fields = ["simulated"]

@@ -56,7 +56,7 @@ class DistrictCatches(FieldRecords):
     filterset_class = filters.CatchFilter
 
 
-def _serializer(of: Any, *fixed: str) -> Any:
+def serializer_of(of: Any, *fixed: str) -> Any:
     meta = type("Meta", (), {"model": of, "exclude": ["project"]})
     return type(f"{of.__name__}Serializer", (OfARun,), {"Meta": meta, "fixed": ("species", *fixed)})
 
@@ -74,49 +74,49 @@ class Stocks(OfASpecies):
     """The runs of a species that share the weir. `position` is their order of arrival."""
 
     queryset = models.Stock.objects.select_related("species")
-    serializer_class = _serializer(models.Stock, "slug")
+    serializer_class = serializer_of(models.Stock, "slug")
 
 
 class StockGoals(OfASpecies):
     """Stocks' escapement goals, each from its first year until the next begins."""
 
     queryset = models.StockGoal.objects.select_related("species")
-    serializer_class = _serializer(models.StockGoal)
+    serializer_class = serializer_of(models.StockGoal)
 
 
 class TravelTimes(OfASpecies):
     """Days from each district to the terminal area, and the part of the season in which they apply."""
 
     queryset = models.TravelTime.objects.select_related("species")
-    serializer_class = _serializer(models.TravelTime)
+    serializer_class = serializer_of(models.TravelTime)
 
 
 class StockSettings(OfASpecies):
     """The curves, the weir's travel time, and which curve each age follows, from a year on."""
 
     queryset = models.StockSettings.objects.select_related("species")
-    serializer_class = _serializer(models.StockSettings)
+    serializer_class = serializer_of(models.StockSettings)
 
 
 class FiftyFiftyDates(OfASpecies):
     """Earlier years' 50/50 dates, as they were published."""
 
     queryset = models.FiftyFifty.objects.select_related("species")
-    serializer_class = _serializer(models.FiftyFifty)
+    serializer_class = serializer_of(models.FiftyFifty)
 
 
 class ModelSettings(InASeason):
     """How one age class's scale model is made in one season."""
 
     queryset = models.ModelSettings.objects.select_related("species")
-    serializer_class = _serializer(models.ModelSettings, "year", "age")
+    serializer_class = serializer_of(models.ModelSettings, "year", "age")
 
 
 class PostWeirEstimates(InASeason):
     """The fish thought to have escaped after the weir came out."""
 
     queryset = models.PostWeir.objects.select_related("species")
-    serializer_class = _serializer(models.PostWeir, "year")
+    serializer_class = serializer_of(models.PostWeir, "year")
 
 
 class ReleaseRequest(RecordSerializer):
@@ -138,7 +138,7 @@ class Releases(Records):
     """Escapement by stock as a manager gave it out. A release is never changed or removed."""
 
     queryset = models.Release.objects.select_related("species")
-    serializer_class = _serializer(models.Release)
+    serializer_class = serializer_of(models.Release)
     filterset_class = filters.ForecastFilter
     to_write = Role.MANAGER
 

@@ -72,6 +72,7 @@ CACHES = {
     },
 }
 DATA_UPLOAD_MAX_NUMBER_FILES = 500
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000  # a flight's grid has eight for each stream
 
 EMAIL_IS_SET_UP = bool(env.str("WEIR_EMAIL_URL", ""))
 if EMAIL_IS_SET_UP:
@@ -109,6 +110,8 @@ INSTALLED_APPS = [
     "weirapp.harvest",
     "weirapp.abundance",
     "weirapp.separation",
+    "weirapp.streams",
+    "weirapp.lakes",
     "weirapp.desk",
     "weirapp.paper",
     "weirapp.mail",

@@ -17,6 +17,8 @@ urlpatterns = [
     path("projects/<slug:slug>/", include("weirapp.harvest.urls")),
     path("projects/<slug:slug>/", include("weirapp.abundance.urls")),
     path("projects/<slug:slug>/", include("weirapp.separation.urls")),
+    path("projects/<slug:slug>/", include("weirapp.streams.urls")),
+    path("projects/<slug:slug>/", include("weirapp.lakes.urls")),
     path("projects/<slug:slug>/", include("weirapp.desk.urls")),
     path("projects/<slug:slug>/", include("weirapp.imports.urls")),
     path("projects/<slug:slug>/", include("weirapp.exports.urls")),

@@ -5,6 +5,7 @@ from tests.imports.files import load
 from weirapp.records.history import Author
 from weirapp.results.registry import Subject
 from weirapp.separation.releasing import release
+from weirapp.streams.deciding import freeze
 
 FORMULA = '=HYPERLINK("x"), ü\nand more'
 
@@ -92,6 +93,21 @@ def full_project():
         "species,year,post_weir\nchinook,2021,40",
         "species,fifty_fifty\nchinook,1999-07-09",
     )
+    load(
+        project,
+        "species,code,name,sub_region,stock_group\nchinook,101-71-4c,=Clear,South,NA\nchinook,,007,South,",
+        "species,stream,2019,2020,2021\nchinook,=Clear,10,20.5,\nchinook,007,30,70,90",
+        f"date,species,stream,observer,mouth,live,usage code,comments\n{DAY},chinook,007,+AB,0,40,2,@sun",
+        "species,observer\nchinook,+AB",
+        "species,observer,year,calibration\nchinook,+AB,2021,0.125",
+        "species,scale,unit,lower\nchinook,sub-region,south,60",
+        f"date,station,depth_m,light,temp_c\n{DAY},01,0,100,12\n{DAY},01,0.5,80.125,",
+        f"date,station,taxon,count 1,count 2,sample_ml,subsample_ml,length\n{DAY},01,Cyclops,5,125,100,1,0.6",
+        f"date,station,taxon,density,tow\n{DAY},01,=Bosmina,12.5,2",
+        "date,station,euphotic depth\n2021-06-01,01,9.5",
+        "taxon,a,b\nCyclops,0.004,2.125",
+    )
+    freeze(project.species.get(slug="chinook"), [2019, 2020], Author(staff.user))
     release(Subject(project, project.species.get(slug="chinook"), 2021), Author(staff.user))
     load(project, f"date,chinook,boats\n{DAY},55,2", kind="paper-forms")
     gap = {

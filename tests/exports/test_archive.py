@@ -39,7 +39,7 @@ def test_an_archive_gives_an_empty_project_the_same_records_results_and_history(
     add_counts(staff.project, "2022-06-14", [7])
     files = unpacked(export(staff, "archive", year=2021))
     outcome = load(empty.project, packed(files, "repacked/"))
-    assert outcome.notes[1:] == ["12 of the 12 results of 2021 come out as archived."]
+    assert outcome.notes[1:] == ["13 of the 13 results of 2021 come out as archived."]
     ours = stored(staff)
     assert stored(empty) == ours | {"reports": ours["reports"][:-1]}
     again = unpacked(export(empty, "archive", year=2021))

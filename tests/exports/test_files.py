@@ -37,6 +37,7 @@ def stored(person):
     """Through the API's own lists, and so apart from the exporter."""
     routes = ("reports", "fish", "interviews", "captures", "surveys", "redds", "temperatures", "paper-forms")
     routes += ("stock-shares", "scale-measurements", "age-samples", "district-catches")
+    routes += ("stream-surveys", "lake-profiles", "zooplankton", "euphotic-depths")
     office = (
         "goals",
         "forecasts",
@@ -47,6 +48,7 @@ def stored(person):
         "reaches",
         "studies",
         *("stocks", "stock-goals", "travel-times", "post-weir-estimates", "fifty-fifty-dates"),
+        *("index-streams", "index-observers", "observer-calibrations", "index-goals", "length-weights"),
     )
     left_out = dict.fromkeys(routes, (*STAMPS, "review", "source")) | dict.fromkeys(
         office, ("id", "projection")

@@ -15,6 +15,17 @@ STOCK_RECORDS = {
     "stock-shares": {"sample_size": 5, "shares": {"early": 1}},
     "district-catches": {"district": "Bay", "catch": 5},
 }
+INDEX_SETUP = {
+    "index-streams": {"name": "{}"},
+    "index-observers": {"observer": "{}"},
+    "observer-calibrations": {"observer": "{}", "year": 2021, "calibration": 2},
+    "index-goals": {"scale": "district", "lower": 5},
+}
+LAKE_RECORDS = {
+    "lake-profiles": {"depth_m": 1, "light": 5},
+    "euphotic-depths": {"euphotic_m": 5},
+    "zooplankton": {"taxon": "Cyclops", "density_per_m2": 5},
+}
 
 # The least role that can read each route in a project, and the least that can write to it.
 ROLES = {
@@ -104,6 +115,27 @@ ROLES = {
     "api:releases": ("viewer", "manager"),
     **{f"api:{kind}{one}": ("viewer", "crew") for kind in STOCK_RECORDS for one in ("", "-one")},
     **{f"api:{kind}{one}": ("viewer", "biologist") for kind in STOCK_SETUP for one in ("", "-one")},
+    **dict.fromkeys(
+        ("index", "index-year", "index-setup", "lake", "lake-years", "lake-coefficients"), ("viewer", None)
+    ),
+    **dict.fromkeys(("index-flight", "lake-profile", "lake-tow"), ("crew", "crew")),
+    **dict.fromkeys(
+        ("index-setup-add", "index-setup-edit", "lake-weight-add", "lake-weight-edit"),
+        ("biologist", "biologist"),
+    ),
+    **dict.fromkeys(
+        (
+            *("index-years", "index-peaks", "index-stream", "index-setup-streams", "index-setup-observers"),
+            *("api:peaks", "api:frozen-years", "api:reopen-years"),
+            *(f"api:{kind}{one}" for kind in (*INDEX_SETUP, "length-weights") for one in ("", "-one")),
+        ),
+        ("viewer", "biologist"),
+    ),
+    **{
+        f"api:{kind}{one}": ("viewer", "crew")
+        for kind in ("stream-surveys", *LAKE_RECORDS)
+        for one in ("", "-one")
+    },
     "publishing": ("biologist", "biologist"),
     **dict.fromkeys(
         (

@@ -13,7 +13,16 @@ from rest_framework.test import APIClient
 
 from tests.helpers import DAY, Person, add_counts, add_goal, add_history, chinook, make_project
 from tests.imports.files import load
-from tests.office.roles import ADMIN_ONLY, PUBLIC, ROLES, SIGNED_IN, STOCK_RECORDS, STOCK_SETUP
+from tests.office.roles import (
+    ADMIN_ONLY,
+    INDEX_SETUP,
+    LAKE_RECORDS,
+    PUBLIC,
+    ROLES,
+    SIGNED_IN,
+    STOCK_RECORDS,
+    STOCK_SETUP,
+)
 from weirapp.projects.models import Role
 
 METHODS = ("get", "post", "put", "patch", "delete")
@@ -76,13 +85,24 @@ class Site:
             ("redds", {"reach": slug, "redd": slug}),
         ):
             self.keys[route] = self.staff.put(route, **of_a_run, **body).json()["id"]
-        for route, body in STOCK_SETUP.items():
+        for route, body in (STOCK_SETUP | INDEX_SETUP).items():
             named = {name: slug if value == "{}" else value for name, value in body.items()}
             self.keys[route] = self.staff.call("post", f"{route}/", {"species": "chinook", **named}).json()[
                 "id"
             ]
         for route, body in STOCK_RECORDS.items():
             self.keys[route] = self.staff.put(route, **of_a_run, **body).json()["id"]
+        self.keys["stream-surveys"] = self.staff.put(
+            "stream-surveys", **of_a_run, stream=slug, live=5
+        ).json()["id"]
+        for route, body in LAKE_RECORDS.items():
+            self.keys[route] = self.staff.put(route, date=DAY, station=slug, **body).json()["id"]
+        weight = self.staff.call("post", "length-weights/", {"taxon": slug, "a": 1, "b": 2}).json()["id"]
+        self.keys |= {
+            "length-weights": weight,
+            "lake-weight": weight,
+            "index-setup": self.keys["index-streams"],
+        }
         self.keys["desk"], self.keys["stock-setup"] = self.keys["age-samples"], self.keys["stocks"]
         self.keys["stud"], self.keys["event"] = self.project.studies.get().pk, self.project.events.get().pk
         self.keys["reach"] = self.project.reaches.get().pk
@@ -100,6 +120,7 @@ class Site:
         for route in (
             *("", "seasons/", "gaps/", "hindcast/", "sampling/", "asl/", "asl/years/", "harvest/"),
             *("studies/", "surveys/", "redds/", "export/season/", "stocks/", "stocks/run/", "stocks/models/"),
+            *("index/", "lake/", "lake/years/"),
         ):
             self.staff.page(route)  # so that later reads find their results stored, and write nothing
 
@@ -120,7 +141,7 @@ class Site:
             else "projection",
             "version": "any",
             "kind": "age-samples" if "desk" in name else "daily-counts",
-            "table": "stocks",
+            "table": "index-streams" if "index" in name else "stocks",
         }
         return re.sub(r"<\w+:(\w+)>", lambda match: str(values[match[1]]), ROUTES[name])
 
@@ -213,7 +234,8 @@ def test_another_projects_records_cannot_be_reached_through_ones_own(mine, their
     # one each for gaps, fish, interviews, plans, composition settings, permits and oddities; two for locks.
     # Four for studies; two each for events and reaches; one each for captures, surveys, redds and choices.
     # Three for imports, and one for a logger's day. For stocks, eleven in the API and two pages.
-    assert len(by_id) == 52
+    # For the index and the lake, nine in the API and two pages.
+    assert len(by_id) == 63
     for name in by_id:
         for method, response in attempts(clients_of(person, name), name, theirs.url(name, slug="mine")):
             assert response.status_code in (403, 404, 405), (name, method)

@@ -9,12 +9,14 @@ from django.core.exceptions import ValidationError
 from django.db.models import Field, QuerySet
 
 from weirapp.harvest.models import PermitHarvest
+from weirapp.lakes.models import LengthWeight
 from weirapp.paper.models import Settlement
 from weirapp.projects.models import Goal, Project, Run, Season, Species
 from weirapp.projects.record import Record
 from weirapp.runs.models import Action, Forecast, GapDecision
 from weirapp.samples.models import AslSettings, RatioChange, SamplingPlan
 from weirapp.stocks import models as stocks
+from weirapp.streams import models as streams
 from weirapp.studies.models import Event, OfficialEscapement, Study
 from weirapp.surveys.models import Reach
 
@@ -119,6 +121,12 @@ OFFICE_TABLES = {
         OfficeTable("post-weir-estimates", stocks.PostWeir, OF_A_RUN),
         OfficeTable("fifty-fifty-dates", stocks.FiftyFifty, ("species", "fifty_fifty")),
         OfficeTable("releases", stocks.Release, (*OF_A_RUN, "number")),
+        OfficeTable("index-streams", streams.Stream, ("species", "code")),
+        OfficeTable("index-observers", streams.Observer, ("species", "observer")),
+        OfficeTable("observer-calibrations", streams.Calibration, (*OF_A_RUN, "observer")),
+        OfficeTable("index-goals", streams.IndexGoal, ("species", "scale", "unit", "first_year")),
+        OfficeTable("frozen-years", streams.FrozenYear, OF_A_RUN),
+        OfficeTable("length-weights", LengthWeight, ("taxon",)),
         OfficeTable("settlements", Settlement, ("date", "field")),
     )
 }

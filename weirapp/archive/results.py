@@ -5,7 +5,7 @@ from typing import Any
 from weirapp.projects.models import Project, Species
 from weirapp.records.models import SeasonLock
 from weirapp.results import read
-from weirapp.results.registry import Subject, of_a_season
+from weirapp.results.registry import of_runs
 from weirapp.review.reproduce import is_same
 
 
@@ -24,18 +24,13 @@ def runs_in(project: Project, year: int) -> list[Species]:
 
 def results_of(project: Project, year: int) -> list[dict[str, Any]]:
     found = []
-    for species in runs_in(project, year):
-        for declaration in of_a_season(project):
-            result = read.stored(declaration, Subject(project, species, year), fresh=True)
-            about = {
-                "estimate": result.name,
-                "species": species.slug,
-                "method_version": result.method_version,
-            }
-            # A decision's id means nothing in another database.
-            gaps = [row | {"decision": bool(row["decision"])} for row in result.tables.get("gaps", ())]
-            tables = result.tables | ({"gaps": gaps} if gaps else {})
-            found.append(about | {"summary": result.summary, "tables": tables})
+    for declaration, subject in of_runs(project, runs_in(project, year), year):
+        result = read.stored(declaration, subject, fresh=True)
+        about = {"estimate": result.name, "species": result.species, "method_version": result.method_version}
+        # A decision's id means nothing in another database.
+        gaps = [row | {"decision": bool(row["decision"])} for row in result.tables.get("gaps", ())]
+        tables = result.tables | ({"gaps": gaps} if gaps else {})
+        found.append(about | {"summary": result.summary, "tables": tables})
     return found
 
 

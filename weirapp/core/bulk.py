@@ -2,9 +2,10 @@
 
 import gc
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
+from django.core.exceptions import EmptyResultSet
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Field, JSONField, Model, QuerySet
 
@@ -95,9 +96,10 @@ def with_room_to_write() -> Iterator[None]:
 
 def plain_rows(values: QuerySet[Any, Any]) -> list[tuple[Any, ...]]:
     """A `values_list` straight from the driver. It suits only numbers, text, flags and plain dates."""
-    with connections[values.db].cursor() as cursor:
+    with suppress(EmptyResultSet), connections[values.db].cursor() as cursor:
         cursor.execute(*values.query.sql_with_params())
         return cursor.fetchall()
+    return []
 
 
 @contextmanager

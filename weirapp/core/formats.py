@@ -1,8 +1,9 @@
 """Numbers and dates as a reader should see them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
 from functools import lru_cache
+from itertools import groupby
 
 BLANK = "–"
 
@@ -70,6 +71,20 @@ def goal_range(lower: float, upper: float | None) -> str:
 
 def plural(number: int, noun: str, several: str = "") -> str:
     return f"{number:,} {noun if number == 1 else several or f'{noun}s'}"
+
+
+def listing(items: list[str] | list[int], most: int = 8) -> str:
+    rest = len(items) - most
+    return ", ".join(map(str, items[:most])) + (f" and {rest:,} more" if rest > 0 else "")
+
+
+def year_spans(years: Iterable[int]) -> str:
+    """Such as "1973–1975, 1979"."""
+    runs = (
+        [year for _, year in run]
+        for _, run in groupby(enumerate(sorted({*years})), lambda one: one[1] - one[0])
+    )
+    return listing([f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs])
 
 
 def tenths(number: float | None) -> str:

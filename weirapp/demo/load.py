@@ -7,7 +7,7 @@ from django.db import transaction
 
 from weirapp.accounts.models import User
 from weirapp.counts.schedule import received
-from weirapp.demo import chignik, deshka, field_work, published_studies, tagging
+from weirapp.demo import chignik, deshka, field_work, pink, published_studies, tagging
 from weirapp.projects.models import Membership, Project, Role
 from weirapp.records.history import Author
 from weirapp.records.models import Source
@@ -29,6 +29,7 @@ class Demo:
     time_zone: str = "America/Anchorage"
     simulated: bool = False
     studies: Callable[[Project, Author], None] | None = None
+    lake: Callable[[Project], None] | None = None
 
 
 def _simulate(project: Project) -> None:
@@ -75,12 +76,13 @@ DEMOS = (
     Demo(
         "falls-lake",
         "Falls Lake",
-        f"Real trap counts, surveys and mark-recapture summaries from the {AGENCY}’s report on Falls Lake "
-        "sockeye in 2007 and 2008. Fish can pass the falls uncounted.",
+        f"Real trap counts, surveys, mark-recapture summaries and lake samples from the {AGENCY}’s report on "
+        "Falls Lake sockeye in 2007 and 2008. Fish can pass the falls uncounted.",
         "falls_lake_2008_daily.csv",
         _whole_run("sockeye"),
         "America/Sitka",
         studies=published_studies.falls_lake,
+        lake=published_studies.rearing_in_falls_lake,
     ),
     Demo(
         "twelve-mile",
@@ -101,6 +103,16 @@ DEMOS = (
         None,
         _two_runs,
     ),
+    Demo(
+        "southeast-pink",
+        "Southeast pink index (simulated)",
+        f"The 714 streams and their groupings are real, from the {AGENCY}’s report on the 2009 pink salmon "
+        "escapement index. Every survey, observer, goal and target here is simulated.",
+        None,
+        lambda project: pink.fill(project, AUTHOR),
+        "America/Juneau",
+        simulated=True,
+    ),
 )
 
 
@@ -111,13 +123,16 @@ def load_projects(progress: Callable[[str], None]) -> None:
             if not existing.is_demo:
                 progress(f"Skipped the demo {demo.slug}: a project of your own has that name.")
                 continue
-            if demo.simulated and not field_work.has_any(existing):
+            if demo.finish is _simulate and not field_work.has_any(existing):
                 progress(f"Adding samples and interviews to {demo.slug}…")
                 field_work.fill(existing, AUTHOR)
             if demo.studies and not published_studies.has_any(existing):
                 progress(f"Adding studies to {demo.slug}…")
                 with transaction.atomic():
                     demo.studies(existing, AUTHOR)
+            if demo.lake and not published_studies.has_had_a_lake(existing):
+                progress(f"Adding lake samples to {demo.slug}…")
+                demo.lake(existing)
             continue
         progress(f"Loading {demo.slug}…")
         settings = {
@@ -130,6 +145,8 @@ def load_projects(progress: Callable[[str], None]) -> None:
             demo.finish(project)
             if demo.studies:
                 demo.studies(project, AUTHOR)
+            if demo.lake:
+                demo.lake(project)
 
 
 @transaction.atomic

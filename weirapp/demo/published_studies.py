@@ -34,6 +34,15 @@ def falls_lake(project: Project, author: Author) -> None:
         _make_official(save_study(study, author), author)
 
 
+def has_had_a_lake(project: Project) -> bool:
+    """Or has a locked season. Then the demo adds none."""
+    return project.zooplankton.exists() or project.locks.filter(in_force=True).exists()
+
+
+def rearing_in_falls_lake(project: Project) -> None:
+    import_published(project, "falls_lake_2008_zooplankton.csv", "falls_lake_2008_euphotic_depths.csv")
+
+
 def twelve_mile(project: Project, author: Author) -> None:
     names = "twelve_mile_2004_snorkel.csv", "twelve_mile_2004_redds.csv"
     import_published(project, *names, species="steelhead", below_weir="4")

@@ -41,9 +41,10 @@ def listed(request: HttpRequest, access: Access, kind: str) -> HttpResponse:
     of, day = _kind(kind), _day_asked(request)
     live = of.rows(access.project).filter(removed=False)
 
-    @page_of(lambda _: live.filter(date=day) if day else live, "date__year")
+    @page_of(lambda _: live.filter(date=day) if day else live, "date__year", of_species=of.of_species)
     def show(request: HttpRequest, access: Access, subject: Subject, context: Context) -> HttpResponse:
-        rows = live.filter(species=subject.species, date__year=subject.year).order_by("-date", "pk")
+        rows = live.filter(date__year=subject.year).order_by("-date", "pk")
+        rows = rows.filter(species=subject.species) if of.of_species else rows
         page = Paginator(rows.filter(date=day) if day else rows, ROWS_A_PAGE).get_page(
             request.GET.get("page")
         )
@@ -51,9 +52,10 @@ def listed(request: HttpRequest, access: Access, kind: str) -> HttpResponse:
         names = {key: name for one in choices for key, name in one.items()}
         context |= {
             "kind": of,
+            "kinds": [one for one in desk_kinds().values() if one.feature == of.feature],
             "day": day,
             "page": page,
-            "rows": [(row, of.cells(row, names)) for row in page],
+            "rows": [(row, of.when(row), of.cells(row, names)) for row in page],
         }
         return render(request, "desk/list.html", context)
 
@@ -66,9 +68,10 @@ def edit(request: HttpRequest, access: Access, kind: str, id: UUID | None = None
     row = id and get_object_or_404(of.rows(project), key=str(id))
     if row and row.removed and request.method != "POST":
         messages.info(request, f"That {of.name} has been removed. It can be put back under Changes.")
-        return redirect(_list_url(of, row.species, row.date.year))
+        return redirect(_list_url(of, _species(row), row.date.year))
     picked = pick(request, project)
-    if not (species := row.species if row else picked.species):
+    usual = picked.species if of.of_species else Subject.of_site(project).species
+    if not (species := _species(row) if row else usual):
         return render(request, "runs/nothing_yet.html", {"picked": picked})
     year = row.date.year if row else picked.season.year if picked.season else project.today().year
     document = (
@@ -76,9 +79,7 @@ def edit(request: HttpRequest, access: Access, kind: str, id: UUID | None = None
     )
     form = DeskForm(request.POST or None, of, of.choices(species, year), document, row)
     if form.is_valid():
-        body = form.body(
-            species=species.slug, **({"removed": True} if row and "remove" in request.POST else {})
-        )
+        body = form.body(**_of(species), **({"removed": True} if row and "remove" in request.POST else {}))
         key = row.key if row else str(form.cleaned_data["key"])
         try:
             submit_record(project, of, key, body, Author(access.user))
@@ -90,6 +91,14 @@ def edit(request: HttpRequest, access: Access, kind: str, id: UUID | None = None
             return _after_saving(request, of, of.rows(project).get(key=key))
     context = {"form": form, "kind": of, "row": row, "species": species, "back": _list_url(of, species, year)}
     return render(request, "desk/form.html", context)
+
+
+def _species(row: Any) -> Species:
+    return getattr(row, "species", None) or Subject.of_site(row.project).species
+
+
+def _of(species: Species) -> dict[str, str]:
+    return {"species": species.slug} if species.slug else {}
 
 
 def _begun(query: QueryDict, kind: DeskKind, today: Any) -> Document:
@@ -108,9 +117,7 @@ def _show(form: DeskForm, refusal: Refused) -> None:
 
 
 def _list_url(kind: DeskKind, species: Species, year: int) -> str:
-    query = {"species": species.slug} | (
-        {"year": str(year)} if species.project.seasons.filter(year=year) else {}
-    )
+    query = _of(species) | ({"year": str(year)} if species.project.seasons.filter(year=year) else {})
     return reverse("desk-list", args=[species.project.slug, kind.page], query=query)
 
 
@@ -121,7 +128,7 @@ def _after_saving(request: HttpRequest, kind: DeskKind, row: Any) -> HttpRespons
         request, f"Removed: {label}. It can be put back under Changes." if row.removed else f"Saved: {label}."
     )
     if "another" not in request.POST:
-        return redirect(_list_url(kind, row.species, row.date.year))
+        return redirect(_list_url(kind, _species(row), row.date.year))
     carried = {
         name: document[name] for name in kind.identity if name in document and name not in kind.not_carried
     }

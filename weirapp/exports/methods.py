@@ -53,6 +53,11 @@ METHODS = {
         "composition interpolated between samples, and then among stocks by each age’s curve. Intervals are "
         "90%, from a bootstrap of the samples."
     ),
+    "lake": (
+        "The lake. Kd is the slope of ln(I₀/Iz) on depth, and the euphotic depth is 4.6205/Kd. The "
+        "thermocline is where the water cools by 1 °C or more in a metre. A taxon’s biomass is its seasonal "
+        "mean density times a·L^b, where L is its mean length weighted by density."
+    ),
     "loggers": "Water temperature. A day’s lowest, mean and highest are of all a logger’s readings that day.",
 }
 

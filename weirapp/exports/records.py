@@ -8,6 +8,7 @@ from typing import Any
 
 from django.db.models import QuerySet
 
+from estimates.peaks import BY_RESEARCH
 from weirapp.archive.office import OFFICE_TABLES, OfficeTable
 from weirapp.core.lists import Named
 from weirapp.counts import fields
@@ -17,10 +18,11 @@ from weirapp.interviews.party import CATCH, PARTY
 from weirapp.loggers import summary
 from weirapp.paper import write as paper
 from weirapp.projects.models import Project, Run, Species
+from weirapp.records.desk_kinds import desk_kinds
 from weirapp.records.kinds import KINDS, Kind
 from weirapp.records.merge import Document, entries
 from weirapp.samples.fish import FISH
-from weirapp.stocks.kinds import STOCK_KINDS
+from weirapp.streams.survey import SURVEY
 from weirapp.studies.capture import CAPTURE
 from weirapp.surveys.counts import COUNT
 from weirapp.surveys.redds import REDD
@@ -151,6 +153,21 @@ def study_summaries(wanted: Wanted) -> Table:
     return columns, ({name: row[name] for name in columns} for row in summarised)
 
 
+def stream_peaks(wanted: Wanted) -> Table:
+    """Those that came as a table. The `escapement-index` estimate has every peak."""
+    names = {(one.species_id, one.code): one.name for one in wanted.project.streams.all()}
+    given = {"year_only": True, "usage_code": BY_RESEARCH, "observer": "", "unsplit__isnull": False}
+    own = wanted.dated(SURVEY.rows(wanted.project)).filter(
+        species__in=wanted.listed(), removed=False, **given
+    )
+    columns = ("species", "stream_code", "stream", "year", "peak")
+    values = (
+        (one.species.slug, one.stream, names.get((one.species_id, one.stream)), one.date.year, one.unsplit)
+        for one in own
+    )
+    return columns, (dict(zip(columns, one, strict=True)) for one in values)
+
+
 def temperatures(wanted: Wanted) -> Table:
     rows = (
         {"date": day, "time": f"{time[:2]}:{time[2:]}", "temp_c": value, "logger": logger}
@@ -183,8 +200,9 @@ RECORDS: dict[str, Callable[[Wanted], Table]] = {
     "study-summary": study_summaries,
     "survey-counts": partial(_field_records, COUNT),
     "redds": partial(_field_records, REDD),
-    **{kind.page: partial(_field_records, kind) for kind in STOCK_KINDS},
+    **{page: partial(_field_records, kind) for page, kind in desk_kinds().items()},
+    "stream-peaks": stream_peaks,
 }
 OFFICE = {name: partial(_office, table) for name, table in OFFICE_TABLES.items()}
-FEATURES = {kind.page: kind.feature for kind in KINDS.values()}
+FEATURES = {kind.page: kind.feature for kind in KINDS.values()} | {"stream-peaks": SURVEY.feature}
 FEATURES |= {name: table.model.feature for name, table in OFFICE_TABLES.items()}

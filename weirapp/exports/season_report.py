@@ -12,6 +12,7 @@ from weirapp.counts import fields
 from weirapp.counts.models import Count, Outage, Status
 from weirapp.exports import methods
 from weirapp.exports.document import Column, Document, text_column
+from weirapp.exports.lake_sections import add_lake
 from weirapp.exports.run_sections import DATE, RunSections
 from weirapp.exports.stock_sections import add_stocks
 from weirapp.projects.models import Project, Season, Species
@@ -45,6 +46,8 @@ def season_report(season: Season, only: Species | None = None) -> Document:
             f"The highest reading was {tenths(warmest['max_c'])} °C, on {day_month(warmest['date'])}.",
         )
         report.chart(f"Daily lowest, mean and highest water temperature, {year}.", found["figure"])
+    if project.samples_lake:
+        add_lake(report, project, year, used)
     if used:
         report.section("Methods", *methods.statement(used))
     return report

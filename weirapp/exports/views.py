@@ -27,6 +27,8 @@ LABELS = {
     "stock-separation": "Stocks in season",
     "post-weir-estimates": "Post-weir estimates",
     "fifty-fifty-dates": "Published 50/50 dates",
+    "lake-history": "Lake across years",
+    "length-weights": "Length-weight coefficients",
     "events": "Study events",
     "settlements": "Paper differences settled",
 }

@@ -4,6 +4,7 @@ from weirapp.imports import captures, fish, headers, interviews, names, office, 
 from weirapp.imports.captures import holds_captures
 from weirapp.imports.day_columns import counted_in
 from weirapp.imports.stocks import files as stock_files
+from weirapp.imports.streams import columns as stream_columns
 from weirapp.imports.study_summaries import holds_summary
 from weirapp.imports.table import Table
 
@@ -32,6 +33,7 @@ def is_other_header(keys: list[str]) -> bool:
         or temperatures.has_columns(keys)
         or headers.has_days(keys)
         or stock_files.kind_of(keys)
+        or stream_columns.kind_of(keys)
     )
 
 

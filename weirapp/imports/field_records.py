@@ -29,6 +29,9 @@ NOUNS |= {name: (name, f"{name}s") for name in ("sampling plan", "sampling ratio
 NOUNS |= {name: (name, f"{name}s") for name in ("scale", "age sample", "stock share", "stock goal")}
 NOUNS |= {name: (name, f"{name}s") for name in ("travel time", "post-weir estimate", "50/50 date")}
 NOUNS |= {"district catch": ("daily catch", "daily catches")}
+NOUNS |= {name: (name, f"{name}s") for name in ("stream", "stream survey", "index observer", "calibration")}
+NOUNS |= {name: (name, f"{name}s") for name in ("index goal", "length-weight", "lake reading")}
+NOUNS |= {name: (name, f"{name}s") for name in ("euphotic depth", "zooplankton count")}
 DOUBTS_SHOWN = 10
 BEARING_ON_LENGTH = ("species", *LENGTHS, *ages.READINGS, "final_age")
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from weirapp.core.errors import Refused
+from weirapp.core.formats import listing as listing
 
 OFFICE_KINDS: tuple[str, ...] = (
     "goals",
@@ -15,11 +16,16 @@ OFFICE_KINDS: tuple[str, ...] = (
     "ratio-changes",
 )
 OFFICE_KINDS += ("stock-goals", "travel-times", "post-weir-estimates", "fifty-fifty-dates")
+OFFICE_KINDS += ("observer-calibrations", "index-observers", "index-goals", "length-weights")
+STREAM_FILES = ("index-streams", "stream-surveys", "stream-peaks")
+LAKE_FILES = ("lake-profiles", "zooplankton", "euphotic-depths")
 STOCK_FILES = ("stock-shares", "scale-measurements", "age-samples", "district-catches")
 KINDS = (
     *("daily-counts", "counting-periods", "outages", "season-totals", "fish-samples", "interviews"),
     *("temperatures", "paper-forms", "captures", "study-summary", "survey-counts", "redds"),
     *STOCK_FILES,
+    *STREAM_FILES,
+    *LAKE_FILES,
     *OFFICE_KINDS,
 )
 PROBLEMS_SHOWN = 20
@@ -168,11 +174,6 @@ class Findings:
                 questions=self.questions(),
                 tables=self.tables,
             )
-
-
-def listing(items: list[str] | list[int], most: int = 8) -> str:
-    rest = len(items) - most
-    return ", ".join(map(str, items[:most])) + (f" and {rest:,} more" if rest > 0 else "")
 
 
 def in_rows(numbers: list[int]) -> str:

@@ -53,6 +53,10 @@ _ABOUT_OFFICE = {
     "stock-goals": "One row a stock’s goal, from its first year on.",
     "travel-times": "One row a district. Write the days on which it starts and ends as 25 July.",
     "post-weir-estimates": "One row a run.",
+    "index-observers": "One row for each observer whose surveys count.",
+    "observer-calibrations": "One row for each observer and year whose counts are to be multiplied.",
+    "index-goals": "One row a goal. The scale is sub_region, management_area, district or stock_group.",
+    "length-weights": "One row a taxon, whose weight in mg is a × L^b, with L in mm.",
     "fifty-fifty-dates": "One row for each earlier year’s published date.",
 }
 LAYOUTS = {
@@ -147,6 +151,42 @@ LAYOUTS = {
         "One row for each district and day. Districts can also go across.",
         "date species district catch comments",
         "year lagoon_date shifted escapement",
+    ),
+    "index-streams": Layout(
+        "Index streams",
+        "One row a stream, with its four groupings.",
+        "species stream_code stream stock_group district management_area sub_region",
+        "subdistrict in_index",
+    ),
+    "stream-surveys": Layout(
+        "Stream surveys",
+        "One row a survey. Usage codes are 00 not coded, 01 incomplete, 02 complete, and 03 or 04 the peak.",
+        "date species stream_code stream observer mouth tidal live dead usage_code method comments",
+        "year total area visibility district subdistrict stock_group management_area sub_region",
+    ),
+    "stream-peaks": Layout(
+        "Peaks by stream and year",
+        "One row for each stream and year. Years can also go across. A blank is imputed, and a 0 is not.",
+        "species stream_code stream year peak",
+        "district subdistrict stock_group management_area sub_region",
+    ),
+    "lake-profiles": Layout(
+        "Lake profiles",
+        "One row a depth, with light in any one unit.",
+        "date station depth_m light temp_c comments",
+        "year temp_f",
+    ),
+    "zooplankton": Layout(
+        "Zooplankton",
+        "One row for each taxon in a tow, with its subsample counts and the volumes, or else its density.",
+        "date station taxon count_1 count_2 count_3 sample_ml subsample_ml density_per_m2 length_mm comments",
+        "year tow counts net_m",
+    ),
+    "euphotic-depths": Layout(
+        "Euphotic depths",
+        "One row a profile whose light readings are lost.",
+        "date station euphotic_m comments",
+        "year",
     ),
     **{
         kind: Layout(

@@ -12,7 +12,7 @@ from weirapp.core.errors import Refused
 from weirapp.core.formats import long_day
 from weirapp.counts.models import Count
 from weirapp.counts.write import ReportRefused, write_reports
-from weirapp.imports import archives, field_records, history, progress, spans
+from weirapp.imports import archives, field_records, history, lakes, progress, spans
 from weirapp.imports.capture_writes import write_captures
 from weirapp.imports.daily import Days
 from weirapp.imports.findings import Findings, Options, listing
@@ -23,6 +23,7 @@ from weirapp.imports.outcome import Outcome as Outcome
 from weirapp.imports.outcome import describe
 from weirapp.imports.reading import Contents, read_files
 from weirapp.imports.stocks.files import write_stock_rows
+from weirapp.imports.streams.files import write_streams
 from weirapp.imports.study_summaries import write_summaries
 from weirapp.imports.survey_writes import write_surveys
 from weirapp.imports.temperatures import write_temperatures
@@ -88,7 +89,7 @@ def _write(
     days, totals, rows, before = contents.days, contents.totals, contents.rows, history.last_change(project)
     named = {path.split(".")[1] for _, path in days.origins if path.startswith("counts.")}
     named |= {one.values.get("species", "") for one in days.spans}
-    named |= {one.values["species"] for one in contents.office}
+    named |= {one.values.get("species", "") for one in contents.office}
     _add_studied_species(project, contents.of_studies(), author)
     species = _with_species(project, named | {slug for _, slug in totals} | rows.species(), author)
     days.sites.check(species, author, findings)
@@ -147,6 +148,13 @@ def _write_studies(
             project, contents.stocks, options.same_day, species, author, findings
         )
         outcome.records, outcome.held = outcome.records + of_stocks, outcome.held + held
+    if contents.streams.species():
+        of_streams, held = write_streams(
+            project, contents.streams, options.same_day, species, author, findings
+        )
+        outcome.records, outcome.held = outcome.records + of_streams, outcome.held + held
+    of_the_lake, held = lakes.write_lake(project, contents.lake, author, findings)
+    outcome.records, outcome.held = outcome.records + of_the_lake, outcome.held + held
 
 
 def _with_species(project: Project, slugs: set[str], author: Author) -> dict[str, Species]:

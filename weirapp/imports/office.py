@@ -11,21 +11,25 @@ from django.utils.text import slugify
 from weirapp.archive.office import OFFICE_TABLES, OfficeTable
 from weirapp.core.fields import Text
 from weirapp.core.formats import day_month
-from weirapp.core.numbers import read_whole_number
+from weirapp.core.numbers import read_number, read_whole_number
 from weirapp.imports import names
 from weirapp.imports.dates import read_date
 from weirapp.imports.findings import BadFile, Findings
-from weirapp.imports.rows import one_of, plain_values, yes_or_no
+from weirapp.imports.rows import one_of, plain_values, with_decimal_points, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.imports.table import header_key
+from weirapp.imports.unstated import species_of_file
 from weirapp.projects.models import Project
 from weirapp.records.history import Author
 from weirapp.records.structure import ensure_seasons
 from weirapp.records.write import record_document, save_record
 from weirapp.runs.actions import save_action
 from weirapp.runs.models import Action
+from weirapp.streams.models import FEATURE as INDEX
+from weirapp.streams.models import IndexGoal
 
 NEEDED = {
+    "index-goals": ("lower", "scale"),
     "stock-goals": ("first_year", "stock", "lower"),
     "goals": ("first_year", "lower"),
     "forecasts": ("year", "value", "lower", "upper"),
@@ -36,16 +40,22 @@ NEEDED = {
     "travel-times": ("days", "district"),
     "post-weir-estimates": ("year", "post_weir"),
     "fifty-fifty-dates": ("fifty_fifty",),
+    "observer-calibrations": ("year", "observer", "calibration"),
+    "length-weights": ("a", "b", "taxon"),
+    "index-observers": ("observer",),
 }
 ALSO_CALLED = names.synonyms(
-    lower="lower bound, low, goal lower",
-    upper="upper bound, high, goal upper",
+    lower="lower bound, low, goal lower, lower goal",
+    upper="upper bound, high, goal upper, upper goal",
     first_year="from year, since",
     value="forecast",
     kind="action, type",
     harvest="permit harvest, fish reported",
     days="travel time, travel days, delay days",
     fifty_fifty="50 50 date",
+    observer="index observer, observer initials, observer name",
+    calibration="factor, calibration factor",
+    unit="name",
     species="species name",
     species_code="species code, species id",
 )
@@ -70,20 +80,35 @@ def _meanings(kind: str) -> dict[str, str]:
 
 
 def kind_of(keys: list[str]) -> str | None:
-    return next(
+    kind = next(
         (kind for kind, needed in NEEDED.items() if {*needed} <= {*map(_meanings(kind).get, keys)}), None
     )
+    # Many files have an observer, and a list of them has nothing else.
+    is_of_more = kind == "index-observers" and any(
+        key and key not in _meanings(kind) and key != "simulated" for key in keys
+    )
+    return None if is_of_more else kind
 
 
-def read_office(sheet: Sheet, kind: str) -> list[OfficeRow]:
+def read_office(sheet: Sheet, kind: str, project: Project | None = None) -> list[OfficeRow]:
     table, needed, found = OFFICE_TABLES[kind], NEEDED[kind], []
     sheet.match_columns(_meanings(kind).get)
     if not sheet.columns.keys() >= {*needed}:
         raise BadFile(
             f"A table of {kind.replace('-', ' ')} needs the columns {', '.join(needed)}.", "columns"
         )
-    sheet.need_species("It has no species column.")
-    records = list(sheet.records(needed[0]))
+    if project and table.model.feature == INDEX:
+        sheet.usual_species = species_of_file(sheet, project)
+    elif "species" in table.fields:
+        sheet.need_species("It has no species column.")
+    alone = (
+        {header_key(cell) for _, cells in sheet.table.rows for cell in cells if len(cell) <= 30}
+        if len(needed) == 1
+        else ()
+    )
+    records = list(sheet.records(needed[0], alone))
+    decimals = [name for name, field in table.fields.items() if isinstance(field, models.FloatField)]
+    with_decimal_points([cells for _, cells in records], decimals)
     dates = [name for name, field in table.fields.items() if isinstance(field, models.DateField)]
     order = sheet.date_order(records, dates)
     sheet.left_out["nothing in the columns that are read"] += [
@@ -93,13 +118,16 @@ def read_office(sheet: Sheet, kind: str) -> list[OfficeRow]:
         with sheet.reading(number):
             if blank := [name for name in needed if name not in cells]:
                 raise ValueError(f"It has nothing under {sheet.title(blank[0])}.")
-            if not (species := sheet.species_of(cells)):
+            species = sheet.species_of(cells) if "species" in table.fields else None
+            if not species and "species" in table.fields:
                 raise ValueError("It has no species.")
             own = [name for name in cells if not name.startswith("species")]
             values = {name: _value(sheet, cells, table.fields[name], order) for name in own}
-            first = 0 if needed[0] == "days" else values[needed[0]]
+            first = values[needed[0]] if "year" in needed[0] or needed[0] in dates else 0
             if sheet.is_wanted(number, getattr(first, "year", first), species):
-                found.append(OfficeRow(table, values | {"species": species}, sheet.where(number)))
+                found.append(
+                    OfficeRow(table, values | ({"species": species} if species else {}), sheet.where(number))
+                )
     return found
 
 
@@ -119,6 +147,8 @@ def _value(sheet: Sheet, cells: Cells, field: Any, order: str | None) -> Any:
         ]
     if isinstance(field, models.DateField):
         return sheet.value(field.name, cells, partial(read_date, order=order, year=sheet.options.year))
+    if isinstance(field, models.FloatField):
+        return sheet.value(field.name, cells, read_number)
     return sheet.value(
         field.name, cells, yes_or_no if isinstance(field, models.BooleanField) else read_whole_number
     )
@@ -149,6 +179,8 @@ def _write(project: Project, row: OfficeRow, old: Any, author: Author, findings:
     before = old and record_document(old)
     try:
         record = row.table.filled(project, row.values, old)
+        if isinstance(record, IndexGoal) and not old:
+            record.check_unit()
         if record.needs_season:
             record.clean_fields()
             ensure_seasons(project, [record.scope().year or 0], author)

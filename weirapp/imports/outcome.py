@@ -48,6 +48,8 @@ class Outcome:
         pages, others = {one.get("page") or "" for one in self.held}, "seasons, runs and species"
         if any(page.startswith("stock") for page in pages):
             others = "stocks, seasons and settings"
+        elif pages & {"index", "lake"}:
+            others = "seasons, species and settings"
         elif pages - {"", "logger-days"}:
             others = "studies, reaches and seasons"
         parts = [
@@ -68,7 +70,10 @@ def describe(changes: Any, species: dict[str, Species], outcome: Outcome) -> Non
     labels = {slug: one.name for slug, one in species.items()}
     replaced = [
         f"{change.label}: {label} was {_short(was)}, and becomes {'blank' if now is None else _short(now)}."
-        for change in changes.filter(action=Change.Action.CHANGED).order_by("pk").iterator()
+        for change in changes.filter(action=Change.Action.CHANGED)
+        .exclude(kind="project")
+        .order_by("pk")
+        .iterator()
         for label, was, now in in_words(change, labels)
         if was is not None
         and not change.before.get("removed")

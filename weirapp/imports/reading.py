@@ -13,6 +13,7 @@ from weirapp.imports import (
     fish,
     headers,
     interviews,
+    lakes,
     layouts,
     mapping,
     names,
@@ -24,11 +25,23 @@ from weirapp.imports.captures import CaptureFile, read_captures, surely_captures
 from weirapp.imports.daily import Days, read_days
 from weirapp.imports.day_columns import counted_in
 from weirapp.imports.field_records import Rows
-from weirapp.imports.findings import OFFICE_KINDS, STOCK_FILES, BadFile, Findings, Options, listing
+from weirapp.imports.findings import (
+    LAKE_FILES,
+    OFFICE_KINDS,
+    STOCK_FILES,
+    STREAM_FILES,
+    BadFile,
+    Findings,
+    Options,
+    listing,
+)
 from weirapp.imports.office import OfficeRow
 from weirapp.imports.sheet import Sheet
 from weirapp.imports.stocks import files as stock_files
 from weirapp.imports.stocks.found import StockRows
+from weirapp.imports.streams import columns as stream_columns
+from weirapp.imports.streams import files as stream_files
+from weirapp.imports.streams.found import StreamRows
 from weirapp.imports.study_summaries import Summarised, read_summaries
 from weirapp.imports.surveys import SurveyRows
 from weirapp.imports.table import NO_HEADER, IsHeader, Table, header_key, read_tables
@@ -53,22 +66,28 @@ class Contents:
     readings: Readings = field(default_factory=Readings)
     office: list[OfficeRow] = field(default_factory=list)
     stocks: StockRows = field(default_factory=StockRows)
+    streams: StreamRows = field(default_factory=StreamRows)
+    lake: lakes.LakeRows = field(default_factory=lakes.LakeRows)
     mappings: dict[str, dict[str, str]] = field(default_factory=dict)
     """Those to remember, by the header's signature."""
 
     def of_studies(self) -> set[str]:
-        """The species of the studies, surveys and stocks."""
+        """The species of the studies, surveys, stocks and streams."""
         rows = chain(
             *(one.rows for one in self.captures),
             self.surveys.counts,
             self.surveys.redds,
             *self.stocks.rows.values(),
         )
-        return {row.document["species"] for row in rows} | {one.species for one in self.summaries}
+        return (
+            {row.document["species"] for row in rows}
+            | {one.species for one in self.summaries}
+            | self.streams.species()
+        )
 
     def is_empty(self) -> bool:
         parts = self.days.changes, self.days.spans, self.totals, self.rows, self.readings.by_day, self.office
-        return not (any(parts) or self.of_studies())
+        return not (any(parts) or self.of_studies() or self.lake.rows)
 
 
 def read_files(
@@ -243,8 +262,12 @@ def _read_sheet(sheet: Sheet, kind: str, project: Project, found: Contents) -> N
             read_temperatures(sheet, project, found.readings)
         case _ if kind in STOCK_FILES:
             stock_files.read_stock_file(sheet, kind, project, found.stocks, found.days)
+        case _ if kind in STREAM_FILES:
+            stream_files.READERS[kind](sheet, project, found.streams)
+        case _ if kind in LAKE_FILES:
+            lakes.read_lake_file(sheet, kind, found.lake)
         case _ if kind in OFFICE_KINDS:
-            found.office += office.read_office(sheet, kind)
+            found.office += office.read_office(sheet, kind, project)
         case _:
             read_days(sheet, found.days, of_periods=kind == "counting-periods")
 
@@ -256,6 +279,8 @@ def _kind_of(sheet: Sheet, project: Project) -> str:
         return plain
     if (
         kind := sheet.options.kind
+        or stream_columns.kind_of(sheet.table.keys)
+        or lakes.kind_of(sheet.table.keys, sheet.table)
         or stock_files.kind_in(sheet, project)
         or detecting.countless_kind(sheet.table, sheet.species)
     ):

@@ -1,7 +1,7 @@
 """What reading tables of one row a fish, or one row a party, shares."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date
 from functools import lru_cache
@@ -21,6 +21,7 @@ YES_OR_NO = dict.fromkeys(("1", "y", "yes", "true", "t", "x"), True) | dict.from
     ("0", "n", "no", "false", "f"), False
 )
 _THREE_DIGITS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
+_SURELY_DECIMAL = re.compile(r"[-−]?(0,\d+|\d+,(\d{1,2}|\d{4,}))")
 _DAMAGED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 
 
@@ -134,3 +135,12 @@ def with_point_settled(cell: str, point: str | None, *, decimal_commas: bool = F
             "point",
         )
     return cell.replace(found[1], "") if point == "thousands" else f"{cell.replace(',', '.')}0"
+
+
+def with_decimal_points(rows: Sequence[Cells], meanings: Iterable[Any]) -> None:
+    """In a column of measurements that has any decimal comma, 1,425 is a fraction too."""
+    for meaning in meanings:
+        own = [cells for cells in rows if meaning in cells]
+        if any(_SURELY_DECIMAL.fullmatch(cells[meaning]) for cells in own):
+            for cells in own:
+                cells[meaning] = cells[meaning].replace(",", ".")

@@ -22,6 +22,7 @@ TEXT = {
     *("comments", "marks", "tag", "new_tag", "card", "sampler", "interviewer", "observer", "reported_by"),
     *("colour", "new_colour", "tagged_by", "marks_seen", "marks_given", "reach", "redd", "logger"),
     *("note", "description", "source", "scale", "place", "district"),
+    *("name", "station", "taxon", "method", "area", "visibility"),
 }
 """In Weir's own exports, "NA" or "none" in one of these is what was typed."""
 

@@ -18,7 +18,7 @@ from weirapp.imports.text import decoded, delimited_rows, json_rows
 from weirapp.imports.workbook import WORKBOOK_MARKS, read_workbook
 
 HEADER_WITHIN_ROWS = 30
-ALONE = ("history", "capture history", "ch")  # the only tables of one column
+ALONE = ("history", "capture history", "ch", "observer", "index observer")  # the only tables of one column
 SEPARATORS = ",\t;|"
 NO_HEADER = (
     "No header row was found that says what it holds. Most kinds of file need a date column. "

@@ -18,6 +18,10 @@ class Scope:
     species: str | None = None
 
 
+def once(name: str, fields: list[str], message: str) -> list[models.BaseConstraint]:
+    return [models.UniqueConstraint(fields=fields, name=name, violation_error_message=message)]
+
+
 class Record(models.Model):
     """A record that belongs to one project and keeps its history."""
 

@@ -65,6 +65,7 @@ def submit_record(project: Project, kind: Kind, key: str, body: Any, author: Aut
         found = overlaid(submission)
         meant = patched(found.base, entry.changes)
         problems = problems_with(kind, meant, found.species, project.today()) | entry.problems
+        problems = problems or kind.refusals(project, author, found.base, meant)
         refuse_if(problems | _not_for_sending(kind, body, found.base, meant), [])
         submission.date = date.fromisoformat(meant["date"])
         known = found.current or found.base

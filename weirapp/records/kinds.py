@@ -83,11 +83,15 @@ class Kind(ABC):
     @abstractmethod
     def impossibilities(self, document: Document, species: Listed) -> dict[str, str]: ...
 
+    def refusals(self, project: Project, author: Author, before: Document, after: Document) -> dict[str, str]:
+        """By field, what a person may not enter, though an import may bring it."""
+        return {}
+
     @abstractmethod
     def oddities(self, project: Project, key: str, document: Document) -> list[Oddity]: ...
 
     def scopes(self, document: Document) -> set[Scope]:
-        return {Scope(self.name, int(document["date"][:4]), document["species"])}
+        return {Scope(self.name, int(document["date"][:4]), document.get("species"))}
 
     @abstractmethod
     def label(self, document: Document, species: Listed) -> str: ...

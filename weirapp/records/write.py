@@ -1,6 +1,6 @@
 """The write functions for office records: validate, save, keep history, outdate results."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -12,12 +12,13 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Model, ProtectedError
 
+from weirapp.core.bulk import Row, insert_all
 from weirapp.projects.models import Project, Species
 from weirapp.projects.record import Record, Scope
 from weirapp.records.history import Author
 from weirapp.records.locks import sparing_locked_seasons
 from weirapp.records.merge import Document
-from weirapp.records.models import Submission
+from weirapp.records.models import Change, Submission
 from weirapp.results.outdate import outdate
 
 R = TypeVar("R", bound=Record)
@@ -72,6 +73,35 @@ def save_record(record: R, author: Author) -> R:
     return record
 
 
+def save_all(project: Project, records: Sequence[Record], author: Author) -> Written[Record]:
+    """`save_record` for hundreds of one kind that is of no season. The caller keeps them distinct."""
+    written = Written[Record]()
+    if not records:
+        return written
+    with writing(project) as changed:
+        stored, first = type(records[0])._default_manager, records[0]
+        related = [field.name for field in first._meta.fields if field.is_relation]
+        old = stored.select_related(*related).in_bulk([record.pk for record in records if record.pk])
+        before = {pk: record_document(record) for pk, record in old.items()}
+        for record in records:
+            record.clean_fields(exclude=related)
+            record.clean()
+            if record.pk is None:
+                written.added.append(record)
+            elif before[record.pk] == record_document(record):
+                written.unchanged.append(record)
+            else:
+                written.changed.append(record)
+                record.save()
+        stored.bulk_create(written.added)
+        if saved := written.added + written.changed:
+            log = (_entry(one, before.get(one.pk), record_document(one), author) for one in saved)
+            insert_all(Change, [{**entry, "project_id": project.pk} for entry in log])
+            changed |= {record.scope() for record in saved}
+            switch_on(project, first.feature, author)
+    return written
+
+
 def switch_on(project: Project, feature: str, author: Author) -> None:
     """So that no record is stored where no page shows it. Call it inside a write."""
     if feature and not (stored := Project.objects.get(pk=project.pk)).uses(feature):
@@ -105,8 +135,11 @@ def _refuse_if_awaited(species: Species) -> None:
 
 
 def _log(record: Record, before: Document | None, after: Document | None, author: Author) -> None:
-    entry = author.change(before, after, kind=record.record_kind, key=record.pk, label=str(record)[:200])
-    record.owner.changes.create(**entry)
+    record.owner.changes.create(**_entry(record, before, after, author))
+
+
+def _entry(record: Record, before: Document | None, after: Document | None, author: Author) -> Row:
+    return author.change(before, after, kind=record.record_kind, key=record.pk, label=str(record)[:200])
 
 
 def _editable_fields(record: Record) -> list[str]:

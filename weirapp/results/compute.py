@@ -41,7 +41,7 @@ def compute(declaration: Declaration, subject: Subject, parameters: Mapping[str,
         species=subject.species.slug,
         data_version=version,
         method_version=declaration.method_version,
-        parameters=_as_json({"species": subject.species.slug, **parameters}),
+        parameters=_as_json({"species": subject.species.slug or None, **parameters}),
         computed_at=timezone.now(),
         expires_at=output.expires_at,
         seed=output.seed,
@@ -92,13 +92,17 @@ def refresh_next(project_id: int) -> bool:
 def _refresh(result: Result) -> None:
     row = Result.objects.filter(pk=result.pk)
     species = Species.objects.filter(project=result.project, slug=result.species).first()
-    if species is None:
+    declaration = DECLARATIONS[result.name]
+    if species is None and declaration.of_species:
         row.delete()
         return
+    subject = (
+        Subject(result.project, species, result.year)
+        if species
+        else Subject.of_site(result.project, result.year)
+    )
     try:
-        store(
-            result.pk, compute(DECLARATIONS[result.name], Subject(result.project, species, result.year), {})
-        )
+        store(result.pk, compute(declaration, subject, {}))
     except Exception as error:
         # The claim stays, so this waits its turn for a retry and holds up no other result.
         logger.exception("Could not compute %s %s %s", result.project.slug, result.name, result.year)

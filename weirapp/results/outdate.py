@@ -28,7 +28,7 @@ def outdate(project: Project, scopes: Collection[Scope]) -> None:
         dict(zip(KEY, (project.pk, name, year, slug), strict=True), needed_version=project.data_version)
         for name, declaration in DECLARATIONS.items()
         for year in ([ALL_YEARS] if declaration.spans_years else years)
-        for slug in species
+        for slug in (species if declaration.of_species else [""])
         if any(
             declaration.is_outdated_by(scope, year, slug)
             and not (

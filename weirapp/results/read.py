@@ -1,8 +1,9 @@
 """Getting a result: the stored one, or a what-if that stores nothing."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from django.db.models import F
 from django.http import Http404
 
 from weirapp.core.errors import Refused
@@ -35,8 +36,10 @@ def find_subject(
 ) -> Subject:
     if year is not None and not project.seasons.filter(year=year).exists():
         raise Http404(f"{project} has no {year} season.")
-    if not species and year and declaration and declaration.species_with_records:
-        used = {*declaration.species_with_records(project, year)}
+    if declaration and not declaration.of_species:
+        return Subject.of_site(project, year or ALL_YEARS)
+    if not species and declaration and declaration.species_with_records:
+        used = {*declaration.species_with_records(project, year or ALL_YEARS)}
         species = project.species.get(pk__in=used).slug if len(used) == 1 else None
     return Subject(project, find_species(project, species), year or ALL_YEARS)
 
@@ -49,6 +52,30 @@ def stored(declaration: Declaration, subject: Subject, *, fresh: bool = False) -
     if compute.is_stale(result) and (fresh or result.method_version < declaration.method_version):
         compute.store(result.pk, compute.compute(declaration, subject, {}))
         result.refresh_from_db()
+    return result
+
+
+def stored_in_part(declaration: Declaration, subject: Subject, *tables: str) -> Result:
+    """A fresh result with only these tables, for one whose others are large."""
+    result = _in_part(declaration, subject, tables)
+    return result if result and not compute.is_stale(result) else stored(declaration, subject, fresh=True)
+
+
+def latest_table(declaration: Declaration, subject: Subject, table: str) -> tuple[list[Any], bool]:
+    """One table as it was last computed, and whether that is stale. It is for a page that must not wait."""
+    result = _in_part(declaration, subject, [table])
+    if result is None or result.method_version < declaration.method_version:
+        result = stored(declaration, subject)
+    return result.tables[table], compute.is_stale(result)
+
+
+def _in_part(declaration: Declaration, subject: Subject, tables: Sequence[str]) -> Result | None:
+    own = subject.project.results.filter(
+        name=declaration.name, year=subject.year, species=subject.species.slug
+    )
+    result = own.defer("tables").annotate(**{f"own_{name}": F(f"tables__{name}") for name in tables}).first()
+    if result:
+        result.tables = {name: getattr(result, f"own_{name}") for name in tables}
     return result
 
 

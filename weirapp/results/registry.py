@@ -22,6 +22,11 @@ class Subject:
     species: Species
     year: int = ALL_YEARS
 
+    @classmethod
+    def of_site(cls, project: Project, year: int = ALL_YEARS) -> "Subject":
+        """For what is of no species. An unsaved one without a name stands in."""
+        return cls(project, Species(project=project), year)
+
 
 @dataclass(frozen=True)
 class Output:
@@ -67,6 +72,8 @@ class Declaration:
     """Their ids. If there is just one, a request need not name its species."""
     feature: str = ""
     """The project's switch for it. While that is off, it is left out of locks, archives and lists."""
+    of_species: bool = True
+    """False for one of the site itself. Its result is stored under a blank species."""
 
     def is_outdated_by(self, scope: Scope, year: int, species: str) -> bool:
         return (
@@ -100,6 +107,14 @@ DECLARATIONS: dict[str, Declaration] = {}
 
 def of_a_season(project: Project) -> list[Declaration]:
     return [one for one in DECLARATIONS.values() if not one.spans_years and project.uses(one.feature)]
+
+
+def of_runs(project: Project, species: Iterable[Species], year: int) -> list[tuple[Declaration, Subject]]:
+    """Every estimate of a season: each species' in turn, and then the site's."""
+    every = of_a_season(project)
+    return [(one, Subject(project, run, year)) for run in species for one in every if one.of_species] + [
+        (one, Subject.of_site(project, year)) for one in every if not one.of_species
+    ]
 
 
 def declare(declaration: Declaration) -> Declaration:

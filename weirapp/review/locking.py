@@ -15,7 +15,7 @@ from weirapp.records.models import Change, SeasonLock
 from weirapp.records.write import writing
 from weirapp.results import compute
 from weirapp.results.models import Result
-from weirapp.results.registry import Subject, of_a_season
+from weirapp.results.registry import of_runs
 from weirapp.runs.inputs import read_species
 
 KEPT = ("name", "species", "method_version", "data_version", "parameters", "seed", "summary", "tables")
@@ -86,11 +86,7 @@ def reopen_season(season: Season, author: Author) -> None:
 def work_out(project: Project, year: int) -> list[Result]:
     """Every estimate of a season, from the data alone, as one estimate may read another's stored result."""
     _release(project, year)
-    return [
-        compute.compute(declaration, Subject(project, species, year), {})
-        for species in project.species.all()
-        for declaration in of_a_season(project)
-    ]
+    return [compute.compute(*one, {}) for one in of_runs(project, project.species.all(), year)]
 
 
 def lock_json(lock: SeasonLock) -> dict[str, Any]:

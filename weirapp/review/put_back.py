@@ -15,7 +15,7 @@ from weirapp.projects.models import Membership
 from weirapp.records.field_write import write_records
 from weirapp.records.history import Author, is_removal, rewound, role_to_put_back
 from weirapp.records.kinds import KINDS
-from weirapp.records.merge import Document, difference
+from weirapp.records.merge import Document, difference, patched
 from weirapp.records.models import Change, Submission
 from weirapp.records.write import record_document, save_record, writing
 from weirapp.review.rewinding import standing, undone
@@ -52,7 +52,10 @@ def _field_record(change: Change, author: Author) -> None:
 
     if kind := KINDS.get(change.kind):
         current = kind.document(kind.rows(project).get(key=change.key))
-        write_records(project, kind, {change.key: to_go_back(current)}, author)
+        back = to_go_back(current)
+        if problems := kind.refusals(project, author, current, patched(current, back)):
+            raise Refused(fields=problems)
+        write_records(project, kind, {change.key: back}, author)
     else:
         current = document_of(reports_with_parts(project).get(date=change.key), project.species.all())
         write_reports(project, {date.fromisoformat(change.key): to_go_back(current)}, author)

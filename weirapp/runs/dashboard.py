@@ -30,6 +30,8 @@ from weirapp.runs.verdict import early_or_late, verdict
 def dashboard(request: HttpRequest, access: Access) -> HttpResponse:
     """An open page polls with the stamp of what it shows, and gets a 204 until there is something new."""
     project, picked = access.project, pick(request, access.project)
+    if project.begins_at:
+        return redirect(project.begins_at, project.slug)
     if picked.species is None and project.logger_days.filter(removed=False).exists():
         return redirect("logger-days", project.slug)
     if picked.season is None or picked.species is None:

@@ -138,7 +138,9 @@ def _add_runs(active: dict[int, tuple[Glance, int]]) -> None:
     on_day = (Q(report__project=pk, report__date=one.yesterday) for pk, (one, _) in active.items())
     counts = dict(Count.objects.filter(reduce(or_, on_day)).values_list("species", "upstream"))
     for pk, (glance, _) in active.items():
-        for species in (one for one in glance.project.species.all() if one.managed):
+        for species in (
+            one for one in glance.project.species.all() if one.managed and not glance.project.begins_at
+        ):
             result, count = results.get((pk, species.slug)), counts.get(species.pk)
             summary = result.summary if result and result.method_version == PROJECTION.method_version else {}
             status = status_of(conditions.get(pk), count is not None)

@@ -22,17 +22,20 @@ from weirapp.runs.picking import pick
 Context = dict[str, Any]
 
 
-def run_page(with_records: Callable[[Access, int], QuerySet[Any, Any]]) -> Callable[[View], View]:
+def run_page(
+    with_records: Callable[[Access, int], QuerySet[Any, Any]], *, of_species: bool = True
+) -> Callable[[View], View]:
     """Hand a view its `Subject` and a context. Unasked, it shows the first species that has any records."""
 
     def decorate(view: View) -> View:
         @wraps(view)
         def picked_for(request: HttpRequest, access: Access) -> HttpResponse:
             project, picked = access.project, pick(request, access.project)
-            if picked.season is None or picked.species is None:
+            species = picked.species if of_species else Subject.of_site(project).species
+            if picked.season is None or species is None:
                 return render(request, "runs/nothing_yet.html", {"picked": picked})
-            year, species = picked.season.year, picked.species
-            if "species" not in request.GET:
+            year = picked.season.year
+            if of_species and "species" not in request.GET:
                 used = set(with_records(access, year).values_list("species", flat=True).order_by().distinct())
                 species = next((one for one in picked.species_list if one.pk in used), species)
             context = {
@@ -47,14 +50,16 @@ def run_page(with_records: Callable[[Access, int], QuerySet[Any, Any]]) -> Calla
     return decorate
 
 
-def page_of(records: Callable[[Project], QuerySet[Any]], year_field: str) -> Callable[[View], View]:
+def page_of(
+    records: Callable[[Project], QuerySet[Any]], year_field: str, *, of_species: bool = True
+) -> Callable[[View], View]:
     """A `run_page` that goes to the latest season with records, unless the current one has some."""
 
     def in_year(access: Access, year: int) -> QuerySet[Any]:
         return records(access.project).filter(**{year_field: year})
 
     def decorate(view: View) -> View:
-        for_run = run_page(in_year)(view)
+        for_run = run_page(in_year, of_species=of_species)(view)
 
         @wraps(view)
         def with_a_year(request: HttpRequest, access: Access) -> HttpResponse:
@@ -70,7 +75,7 @@ def page_of(records: Callable[[Project], QuerySet[Any]], year_field: str) -> Cal
 
 
 def run_query(species: Species, year: int) -> str:
-    return urlencode({"species": species.slug, "year": year})
+    return urlencode(({"species": species.slug} if species.slug else {}) | {"year": year})
 
 
 def run_url(page: str, species: Species, year: int) -> str:
@@ -86,7 +91,8 @@ def shown(result: Result) -> Context:
     """`csv` needs only a table's name added to it."""
     route = ("api:estimate", [result.year]) if result.year else ("api:spanning-estimate", [])
     url = reverse(route[0], args=[result.project.slug, *route[1], result.name])
-    query = urlencode({"format": "csv", "species": result.species, **result.parameters})
+    given = {"format": "csv", "species": result.species or None, **result.parameters}
+    query = urlencode({name: value for name, value in given.items() if value is not None})
     return {
         "result": result,
         "summary": result.summary,

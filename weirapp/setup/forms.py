@@ -40,7 +40,7 @@ class MeasuringForm(RecordForm):
 class FeaturesForm(RecordForm):
     class Meta(RecordForm.Meta):
         model = Project
-        fields = ["separates_stocks"]
+        fields = ["separates_stocks", "indexes_streams", "samples_lake"]
 
 
 class SpeciesForm(RecordForm):

@@ -1,53 +1,27 @@
-"""Giving each row the id of the stored record that it is, so that a corrected file corrects them."""
+"""Which stored record each row is. Scales, which have no identity, go by their measurements."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
-from uuid import uuid4
 
 from weirapp.imports.findings import Findings
+from weirapp.imports.identity import by_identity, stored_around
 from weirapp.imports.matching import Read
 from weirapp.projects.models import Project
 from weirapp.records.desk_kinds import DeskKind
 from weirapp.records.kinds import Listed
-from weirapp.records.merge import Document, patched
-from weirapp.records.models import Source
+from weirapp.records.merge import Document
 from weirapp.stocks.kinds import SCALE
 
 
 def keyed(
     project: Project, kind: DeskKind, rows: list[Read], species: Listed, findings: Findings
 ) -> Iterator[Read]:
-    if not (days := [row.document["date"] for row in rows]):
-        return
-    stored = {
-        one.key: kind.document(one) for one in kind.rows(project).filter(date__range=(min(days), max(days)))
-    }
-    live = {key: one for key, one in stored.items() if not one.get("removed")}
-    if kind is SCALE:
-        yield from _scales(rows, live, findings)
-        return
-    by_hand = project.changes.filter(kind=kind.name, after__removed=True).exclude(source=Source.IMPORT)
-    removed = [
-        stored[key] for key in (stored.keys() - live.keys()) & {*by_hand.values_list("key", flat=True)}
-    ]
-    keys, met = {kind.mark(one): key for key, one in live.items()}, dict[object, Read]()
-    for row in rows:
-        mark = kind.mark(document := kind.completed(patched({}, row.document), species))
-        if (earlier := met.setdefault(row.key or mark, row)) is not row:
-            if earlier.document == row.document:
-                findings.notes.append(f"{row.origin}: Left out, as it repeats {earlier.origin}.")
-            else:
-                findings.problems.append(
-                    f"{row.origin}: {earlier.origin} gives this {kind.name} with other values."
-                )
-        elif mark not in keys and document | {"removed": True} in removed:
-            findings.notes.append(
-                f"{row.origin}: Left out, as the same was stored before and has been removed."
-            )
-        else:
-            yield replace(row, key=row.key or keys.get(mark) or str(uuid4()))
+    if rows and kind is SCALE:
+        yield from _scales(rows, stored_around(project, kind, rows)[0], findings)
+    elif rows:
+        yield from by_identity(project, kind, rows, species, findings)
 
 
 def _pattern(document: Document) -> tuple[Any, ...]:

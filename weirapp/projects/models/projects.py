@@ -1,7 +1,7 @@
 """A project and its species."""
 
 from datetime import date, time
-from functools import cache
+from functools import cache, cached_property
 from zoneinfo import ZoneInfo, available_timezones
 
 from django.core.exceptions import ValidationError
@@ -91,6 +91,12 @@ class Project(Record):
     separates_stocks = models.BooleanField(
         "stock separation", default=False, help_text="For runs that share the weir and have their own goals."
     )
+    indexes_streams = models.BooleanField(
+        "aerial index", default=False, help_text="An escapement index from the peak surveys of many streams."
+    )
+    samples_lake = models.BooleanField(
+        "lake", default=False, help_text="Light, temperature and zooplankton in a rearing lake."
+    )
     is_demo = models.BooleanField(default=False)
     simulated = models.BooleanField(default=False)
     data_version = models.PositiveBigIntegerField(default=0, editable=False)
@@ -134,6 +140,14 @@ class Project(Record):
     def today(self) -> date:
         """The date at the site."""
         return timezone.now().astimezone(self.zone).date()
+
+    @cached_property
+    def begins_at(self) -> str | None:
+        """The route of its first page, if it has an index or a lake and nothing of a weir."""
+        if not (page := "index" if self.indexes_streams else "lake" if self.samples_lake else None):
+            return None
+        of_a_weir = self.reports, self.seasons.filter(installed__isnull=False), self.studies, self.logger_days
+        return None if any(records.exists() for records in of_a_weir) else page
 
     def uses(self, feature: str) -> bool:
         """`feature` names one of its switches, or is blank for what every project has."""

@@ -63,6 +63,10 @@ class Season(Record):
             ("age samples", project.age_samples.filter(removed=False)),
             ("stock shares", project.stock_shares.filter(removed=False)),
             ("catches", project.district_catches.filter(removed=False)),
+            ("stream surveys", project.stream_surveys.filter(removed=False)),
+            ("lake profiles", project.lake_readings.filter(removed=False)),
+            ("euphotic depths", project.euphotic_depths.filter(removed=False)),
+            ("zooplankton", project.zooplankton.filter(removed=False)),
         ):
             if records.filter(date__year=self.year).exists():
                 raise ValidationError(f"The {self} cannot be removed, as it has {noun}.")

@@ -11,15 +11,12 @@ from weirapp.core.formats import day_month
 from weirapp.core.numbers import quoted
 from weirapp.projects.models import Project, Species
 from weirapp.projects.record import Record, Scope
+from weirapp.projects.record import once as once
 from weirapp.stocks.values import day_in
 
 FEATURE = "separates_stocks"
 MOST_STOCKS = 8
 DAYS = [MinValueValidator(-60), MaxValueValidator(60)]
-
-
-def once(name: str, fields: list[str], message: str) -> list[models.BaseConstraint]:
-    return [models.UniqueConstraint(fields=fields, name=name, violation_error_message=message)]
 
 
 def unknown_stock(slug: str, known: Iterable[str]) -> str:

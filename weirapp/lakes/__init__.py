@@ -1,0 +1,1 @@
+"""A rearing lake: its light and temperature profiles, and its zooplankton."""
