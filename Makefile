@@ -24,6 +24,7 @@ bench: .venv/requirements-dev.installed
 	$(BIN)/python -m benchmarks $(ARGS)
 	$(BIN)/python -m benchmarks.large_study
 	$(BIN)/python -m benchmarks.large_import
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.index
 
 bench-methods: .venv/requirements-dev.installed
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.projections

@@ -74,7 +74,8 @@ class Scatter:
 def bounds(imputed: Table, variance: Table) -> tuple[Table, Table]:
     """Of the fish that were really there: lognormal, with the imputed sum as its mean."""
     spread = np.sqrt(np.log1p(_over(variance, imputed**2) + 0 * variance))
-    return imputed * np.exp(-spread * (spread / 2 + _Z)), imputed * np.exp(-spread * (spread / 2 - _Z))
+    most = np.minimum(spread, _Z)  # beyond this, more doubt would lower the upper bound
+    return imputed * np.exp(-spread * (spread / 2 + _Z)), imputed * np.exp(most * (_Z - most / 2))
 
 
 @dataclass(frozen=True)

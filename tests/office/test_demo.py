@@ -92,6 +92,7 @@ def test_the_demo(db):
     assert "Simulated" not in admin.page()
     check_the_published_studies(admin)
     check_chignik(admin)
+    check_the_index_and_the_lake(admin)
 
     changes, second = Change.objects.count(), load_demo()
     assert Change.objects.count() == changes
@@ -134,6 +135,18 @@ def check_chignik(admin):
     assert all(one["lower"] < fish < one["upper"] for one, fish in zip(totals, published, strict=True))
     assert (found["curve"], found["fifty_fifty"]["date"], found["notes"]) == ("logistic", "2002-07-08", [])
     assert not any("curves" in file.name for file in (files("weirapp.demo") / "published").iterdir())
+
+
+def check_the_index_and_the_lake(admin):
+    admin.project = Project.objects.get(slug="southeast-pink")
+    found = admin.get("estimates/escapement-index/").json()
+    assert [row["streams"] for row in found["index"] if row["year"] == 2008] == [307, 41, 366]
+    assert (found["simulated"], found["frozen_through"], found["status"]) == (True, 2007, "provisional")
+    assert {row["state"] for row in found["undecided"]} == {"rivals", "uncoded", "suggested"}
+    assert all(row["scaled_index"] for row in found["all_scales"])
+    assert "<b>Simulated data.</b>" in admin.page("index/")
+    admin.project = Project.objects.get(slug="falls-lake")
+    assert all(figure in admin.page("lake/") for figure in ("lake in 2008", ">10.1 m<", ">44.6<", ">5.1<"))
 
 
 def test_the_simulation_is_seeded():

@@ -1,6 +1,17 @@
 """Telling from a header what kind of table it heads."""
 
-from weirapp.imports import captures, fish, headers, interviews, names, office, spans, surveys, temperatures
+from weirapp.imports import (
+    captures,
+    fish,
+    headers,
+    interviews,
+    lakes,
+    names,
+    office,
+    spans,
+    surveys,
+    temperatures,
+)
 from weirapp.imports.captures import holds_captures
 from weirapp.imports.day_columns import counted_in
 from weirapp.imports.stocks import files as stock_files
@@ -35,6 +46,20 @@ def is_other_header(keys: list[str]) -> bool:
         or stock_files.kind_of(keys)
         or stream_columns.kind_of(keys)
     )
+
+
+def stream_or_lake_kind(table: Table, species: names.SpeciesNames) -> str | None:
+    """Fish, redds, reaches and a weir's counts can name a stream or a depth too, and stay what they are."""
+    keys = table.keys
+    if (
+        any((one := counted_in(key, species)) and one.species for key in keys)
+        or any(
+            surveys.OF_A_REDD.get(key) in ("reach", "redd") or fish.COLUMNS.get(key) == "sex" for key in keys
+        )
+        or {"gear", "escapement"} & {*keys}
+    ):
+        return None
+    return stream_columns.kind_of(keys) or lakes.kind_of(keys, table)
 
 
 def countless_kind(table: Table, species: names.SpeciesNames) -> str | None:

@@ -17,6 +17,7 @@ from weirapp.imports.matching import Read
 from weirapp.imports.rows import (
     as_typed,
     dated_rows,
+    is_summary,
     own_id,
     plain_values,
     with_decimal_points,
@@ -41,8 +42,6 @@ SHARED = names.synonyms(
 COLUMNS = {
     READING: names.synonyms(
         depth_m="depth m, depth, depth meters, depth metres, z",
-        light="light, light intensity, light reading, irradiance, illuminance, par, lux, light lux, "
-        "light umol, foot candles",
         temp_c="temp c, temp, temperature, temperature c, water temp, water temp c, water temperature, "
         "water temperature c",
         temp_f="temp f, temperature f, water temp f",
@@ -60,22 +59,26 @@ COLUMNS = {
         "sub sample volume ml",
         net_m="net m, net diameter, net diameter m",
         density_per_m2="density per m2, density per m², density, density m2, density m², density no m2, "
-        "per m2, "
-        "no m2, number m2",
+        "per m2, no m2, number m2",
         length_mm="length mm, length, mean length, mean length mm, season mean length mm",
         density_used="density used",
     ),
 }
 BY_PAGE = {kind.page: kind for kind in LAKE_KINDS}
 USUAL_STATION = "A"
+_LIGHT = re.compile(
+    r"(light( intensity| reading)?|irradiance|illuminance|par|lux|foot candles)"
+    r"( (lux|[uµμ](mol|e)|m2?|m²|s|[12]|foot|candles|fc|%|percent|of|surface))*"
+)
 _SUBSAMPLE = re.compile(r"(?:sub ?sample count|sub ?sample|count) ?(\d\d?)")
 
 
 def _meaning(kind: LakeKind, key: str) -> Any:
     if kind is ZOOPLANKTON and (found := _SUBSAMPLE.fullmatch(key)):
         return "subsample", found[1]
-    if kind is READING and key.startswith("light ") and not {"%", "percent"} & {*key.split()}:
+    if kind is READING and _LIGHT.fullmatch(key):
         return "light"
+    key = re.sub(r" (mm|m|ml|c) \1$", r" \1", key)  # a row of units below the header repeats them
     return SHARED.get(key) or COLUMNS[kind].get(key)
 
 
@@ -86,8 +89,10 @@ def kind_of(keys: list[str], table: Table | None = None) -> str | None:
     )
     if "date" not in of_a_reading:
         return None
-    if "taxon" in of_a_tow and ({"taxon", "taxa"} & {*keys} or "subsample_ml" in of_a_tow):
+    if "taxon" in of_a_tow and of_a_tow & {"subsample_ml", "density_per_m2"}:
         return ZOOPLANKTON.page
+    if "depth ft" in keys and "light" in of_a_reading:  # so that it is refused for its unit
+        return READING.page
     if "depth_m" in of_a_reading and of_a_reading & {"light", "temp_c", "temp_f"}:
         return READING.page if table is None or table.is_own or _has_depths_in_a_day(table) else None
     return EUPHOTIC.page if "euphotic_m" in euphotic else None
@@ -97,7 +102,7 @@ def _has_depths_in_a_day(table: Table) -> bool:
     meanings = [_meaning(READING, key) for key in table.keys]
     if "light" in meanings and "station" in table.keys:
         return True
-    when = [at for at, key in enumerate(table.keys) if "date" in key or "time" in key]
+    when = [at for at, key in enumerate(table.keys) if re.search("date|time|hour", key)]
     at = meanings.index("depth_m")
     rows = {
         (tuple(cells[place] for place in when), cells[at])
@@ -123,8 +128,11 @@ def read_lake_file(sheet: Sheet, page: str, found: LakeRows) -> None:
         if isinstance(one, Measure) and name != "density_per_m2"
     ]
     rows = list(dated_rows(sheet, kind.title))
-    with_decimal_points([cells for *_, cells in rows], [*numbers, "temp_f"])
+    sheet.has_decimal_commas = with_decimal_points([cells for *_, cells in rows], [*numbers, "temp_f"])
     for number, day, cells in rows:
+        if is_summary(cells.get("taxon", "")):
+            sheet.left_out["a total"].append(number)
+            continue
         with sheet.reading(number):
             document = {"date": str(day), "station": USUAL_STATION} | plain_values(sheet, cells, fields)
             if "station" in sheet.columns and "station" not in cells:
@@ -174,6 +182,10 @@ def _worked_out(sheet: Sheet, cells: Cells) -> Document:
         found["counts"] = COUNTS.read(counts)
     if "density_per_m2" in cells:
         found["density_per_m2"] = sheet.value("density_per_m2", cells, read_density)
+    if "light" in cells and sheet.has_decimal_commas and "." in cells["light"]:
+        found["light"] = READING.layout.fields["light"].read(
+            with_point_settled(cells["light"], sheet.options.point)
+        )
     if "temp_f" in cells and "temp_c" not in cells:
         found["temp_c"] = round(
             (sheet.value("temp_f", cells, Measure("Temperature", 28.4, 104, "°F").read) - 32) / 1.8, 2

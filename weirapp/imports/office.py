@@ -29,7 +29,7 @@ from weirapp.streams.models import FEATURE as INDEX
 from weirapp.streams.models import IndexGoal
 
 NEEDED = {
-    "index-goals": ("lower", "scale"),
+    "index-goals": ("lower", "scale", "unit"),
     "stock-goals": ("first_year", "stock", "lower"),
     "goals": ("first_year", "lower"),
     "forecasts": ("year", "value", "lower", "upper"),
@@ -116,7 +116,7 @@ def read_office(sheet: Sheet, kind: str, project: Project | None = None) -> list
     ]
     for number, cells in (one for one in records if one[1]):
         with sheet.reading(number):
-            if blank := [name for name in needed if name not in cells]:
+            if blank := [name for name in needed if name not in cells and name != "unit"]:
                 raise ValueError(f"It has nothing under {sheet.title(blank[0])}.")
             species = sheet.species_of(cells) if "species" in table.fields else None
             if not species and "species" in table.fields:

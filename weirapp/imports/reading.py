@@ -39,7 +39,6 @@ from weirapp.imports.office import OfficeRow
 from weirapp.imports.sheet import Sheet
 from weirapp.imports.stocks import files as stock_files
 from weirapp.imports.stocks.found import StockRows
-from weirapp.imports.streams import columns as stream_columns
 from weirapp.imports.streams import files as stream_files
 from weirapp.imports.streams.found import StreamRows
 from weirapp.imports.study_summaries import Summarised, read_summaries
@@ -279,8 +278,7 @@ def _kind_of(sheet: Sheet, project: Project) -> str:
         return plain
     if (
         kind := sheet.options.kind
-        or stream_columns.kind_of(sheet.table.keys)
-        or lakes.kind_of(sheet.table.keys, sheet.table)
+        or detecting.stream_or_lake_kind(sheet.table, sheet.species)
         or stock_files.kind_in(sheet, project)
         or detecting.countless_kind(sheet.table, sheet.species)
     ):

@@ -22,6 +22,10 @@ YES_OR_NO = dict.fromkeys(("1", "y", "yes", "true", "t", "x"), True) | dict.from
 )
 _THREE_DIGITS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
 _SURELY_DECIMAL = re.compile(r"[-−]?(0,\d+|\d+,(\d{1,2}|\d{4,}))")
+_SUMMARY = re.compile(
+    r"(\w+ )*(sub)?totals?|totals? (\w*plankton|streams|index|count)|sum|mean|average|all( streams| taxa)?"
+    r"|((escapement|scaled) )?index|((lower|upper|escapement) )?(goal|target)"
+)
 _DAMAGED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 
 
@@ -137,10 +141,18 @@ def with_point_settled(cell: str, point: str | None, *, decimal_commas: bool = F
     return cell.replace(found[1], "") if point == "thousands" else f"{cell.replace(',', '.')}0"
 
 
-def with_decimal_points(rows: Sequence[Cells], meanings: Iterable[Any]) -> None:
-    """In a column of measurements that has any decimal comma, 1,425 is a fraction too."""
+def with_decimal_points(rows: Sequence[Cells], meanings: Iterable[Any]) -> bool:
+    """In a column of measurements that has any decimal comma, 1,425 is a fraction too. Whether any has."""
+    found = False
     for meaning in meanings:
         own = [cells for cells in rows if meaning in cells]
         if any(_SURELY_DECIMAL.fullmatch(cells[meaning]) for cells in own):
-            for cells in own:
-                cells[meaning] = cells[meaning].replace(",", ".")
+            found = True
+            for cells in (cells for cells in own if "," in cells[meaning]):
+                cells[meaning] = cells[meaning].replace(",", ".") + "0" * cells[meaning][-1].isdigit()
+    return found
+
+
+def is_summary(name: str) -> bool:
+    """Whether what stands in place of a stream's or a taxon's name heads a total, a goal or the like."""
+    return bool(_SUMMARY.fullmatch(header_key(name)))

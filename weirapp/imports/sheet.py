@@ -26,7 +26,7 @@ TEXT = {
 }
 """In Weir's own exports, "NA" or "none" in one of these is what was typed."""
 
-_SUMMARY = re.compile(r"(season |grand |sub ?)?(totals?|sum|average|mean)\b.*", re.IGNORECASE)
+_SUMMARY = re.compile(r"(season(al)? |grand |sub ?)?(totals?|sum|average|mean)\b.*", re.IGNORECASE)
 # Max may be a sampler, so these count only in place of a date.
 _ALSO_SUMMARY = re.compile(r"[\w ]{1,30} totals?:?|(max|min)(imum)?:?|median:?|cumulative:?", re.IGNORECASE)
 

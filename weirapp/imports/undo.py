@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from weirapp.accounts.models import User
 from weirapp.core.bulk import with_room_to_write, without_collecting
 from weirapp.core.errors import Locked, Refused
-from weirapp.core.formats import long_day, plural
+from weirapp.core.formats import long_day, plural, year_spans
 from weirapp.counts.document import document_of, reports_with_parts
 from weirapp.counts.models import DailyReport
 from weirapp.counts.rules import impossibilities
@@ -28,6 +28,8 @@ from weirapp.records.merge import Document, patched
 from weirapp.records.models import Change, Source
 from weirapp.records.write import delete_record, record_document, save_record, writing
 from weirapp.review.rewinding import office_models, standing, undone
+from weirapp.streams.models import FrozenYear
+from weirapp.streams.survey import SURVEY
 
 KEPT_SHOWN = 50
 
@@ -58,6 +60,7 @@ def undo_import(record: Import, user: User | None = None) -> dict[str, Any]:
         before = history.last_change(project)
         by_kind = _by_record(record.logged())
         _refuse_if_built_on(record, by_kind)
+        _refuse_if_frozen_since(record, by_kind.get(SURVEY.name, {}))
         for name, made in by_kind.items():
             kept += (
                 _reports(project, made, author)
@@ -104,6 +107,22 @@ def _refuse_if_built_on(record: Import, by_kind: dict[str, dict[str, _Made]]) ->
                     f"Import {later.pk}, of {listing(later.names, 3)}, has since changed some of what "
                     "this one brought. Undo that one first."
                 )
+
+
+def _refuse_if_frozen_since(record: Import, surveys: dict[str, _Made]) -> None:
+    """Their figures could no longer be traced to surveys."""
+    if not surveys:
+        return
+    project = record.project
+    since = project.changes.filter(kind=FrozenYear.record_kind, pk__gt=record.changes[1]).values_list(
+        "key", flat=True
+    )
+    frozen = {*project.frozen_years.filter(pk__in=[*map(int, since)]).values_list("species", "year")}
+    own = project.stream_surveys.order_by().values_list("key", "species", "date__year") if frozen else ()
+    if years := {year for key, species, year in own if key in surveys and (species, year) in frozen}:
+        raise Refused(
+            f"The index of {year_spans(years)} has since been frozen on its surveys. Reopen that first."
+        )
 
 
 def _by_record(logged: QuerySet[Change]) -> dict[str, dict[str, _Made]]:

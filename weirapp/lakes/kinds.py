@@ -25,8 +25,10 @@ LONGEST_LIKELY_MM = 5
 @dataclass(frozen=True)
 class Counts(Series):
     def convert(self, raw: Any) -> str:
-        """They are whole numbers, so a comma parts two of them, except before three digits."""
-        return super().convert(re.sub(r",(?!\d{3}\b)", " ", raw) if isinstance(raw, str) else raw)
+        """They are whole numbers, so a comma parts two of them. Before three digits, it may not."""
+        if isinstance(raw, str) and re.search(r"\d,\d{3}\b", raw):
+            raise ValueError("Put spaces between the counts, and no comma within one.")
+        return super().convert(raw.replace(",", " ") if isinstance(raw, str) else raw)
 
 
 COUNTS = Counts("Subsample counts", Whole("Count", 1_000_000), 20)

@@ -48,6 +48,8 @@ class Grid:
     """A line with nothing in these is no record."""
     common: dict[str, str] = field(default_factory=dict)
     """Fields that are typed once for all the lines, and what they hold."""
+    enough: dict[str, str] = field(default_factory=dict)
+    """Values that make a line a record, though nothing is measured."""
     lines: list[Line] = field(default_factory=list)
     error: str = ""
     _was: dict[str, str] = field(default_factory=dict)
@@ -75,16 +77,18 @@ class Grid:
             )
         }
 
+    def _is_one(self, values: Mapping[str, Any]) -> bool:
+        said = any(values.get(name) == value for name, value in self.enough.items())
+        return said or any(_typed(values.get(name)) for name in self.measured)
+
     def show(self, usual: Iterable[Mapping[str, str]], order: Callable[[str], Any]) -> None:
         """What is stored, and each of the `usual` lines that is not. `order` is given the first column."""
-        first, live = (
-            self.columns[0],
-            {
-                key: one
-                for key, one in self._stored().items()
-                if one[1].keys() & {*self.measured} and not one[1].get("removed")
-            },
-        )
+        first, stored = self.columns[0], self._stored().items()
+        live = {
+            key: (version, one)
+            for key, (version, one) in stored
+            if self._is_one(one) and not one.get("removed")
+        }
         self.lines = [
             Line({name: _typed(one.get(name)) for name in self.columns}, key, version)
             for key, (version, one) in live.items()
@@ -143,10 +147,15 @@ class Grid:
             *self.kind.rows(self.project).filter(key__in=on_page).order_by().values_list("key", flat=True)
         } - stored.keys()
         for line in self.lines:
-            is_blank = not any(line.typed[name] for name in self.measured)
+            is_blank = not self._is_one(line.typed)
             if is_blank and not line.version:
                 continue
-            common = {name: one for name, one in self.common.items() if name in retyped or not line.version}
+            own = stored.get(line.key, (0, {}))[1]
+            common = {  # a record that differs from the others keeps its own
+                name: one
+                for name, one in self.common.items()
+                if not line.version or (name in retyped and _typed(own.get(name)) in ("", self._was[name]))
+            }
             values = {"removed": True} if is_blank else self._values(line, line.typed | common)
             if line.key in elsewhere or (line.version and line.key not in stored):
                 line.key, line.version = str(uuid4()), 0

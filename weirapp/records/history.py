@@ -59,8 +59,8 @@ def is_removal(change: Change) -> bool:
 
 
 def role_to_put_back(change: Change) -> Role | None:
-    """Whoever can change a record can put it back. Reviews, locks and choices cannot be."""
-    if change.kind in ("review", SeasonLock.record_kind) or change.kind.startswith(ARCHIVED):
+    """Whoever can change a record can put it back. Reviews, locks, freezes and choices cannot be."""
+    if change.kind in ("review", "frozen year", SeasonLock.record_kind) or change.kind.startswith(ARCHIVED):
         return None
     if change.kind == Submission.record_kind and not is_removal(change):
         return None

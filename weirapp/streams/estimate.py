@@ -15,7 +15,6 @@ from weirapp.core.formats import listing, plural, year_spans
 from weirapp.results.registry import Declaration, Output, Parameters, declare
 from weirapp.streams import models
 from weirapp.streams.inputs import Inputs, gather, species_with_streams
-from weirapp.streams.names import UNGROUPED, folded
 from weirapp.streams.survey import SURVEY, finder
 from weirapp.streams.working import Working
 
@@ -48,16 +47,18 @@ class IndexParameters(Parameters):
             raise forms.ValidationError(str(error)) from error
 
 
+def _share(index: float | None, counted: float, streams_imputed: int) -> float | None:
+    """Of the fish. An index of 0 that is partly imputed has none."""
+    return 1 - counted / index if index else None if streams_imputed or index is None else 0
+
+
 def _units(working: Working, undecided: list[Row]) -> Iterator[Row]:
-    goals: dict[tuple[str, str], list[models.IndexGoal]] = {}
-    for goal in working.inputs.goals:
-        goals.setdefault((goal.scale, folded(goal.unit or UNGROUPED)), []).append(goal)
     of_stream = {one.code: [*zip(SCALES, one.units, strict=True)] for one in working.streams}
     waiting = Counter((row["year"], unit) for row in undecided for unit in of_stream[row["stream"]])
     for year, figures in working.figures.items():
+        goals = working.goals(year, figures.sums) | figures.goals
         for (scale, unit), one in figures.sums.items():
-            begun = [goal for goal in goals.get((scale, folded(unit)), ()) if (goal.first_year or 0) <= year]
-            lower, upper = (begun[-1].lower, begun[-1].upper) if begun else (None, None)
+            lower, upper = goals.get((scale, unit), (None, None))
             imputed = None if (value := one.index.value) is None else value - one.counted
             yield {
                 "scale": scale,
@@ -70,7 +71,7 @@ def _units(working: Working, undecided: list[Row]) -> Iterator[Row]:
                 "goal_upper": upper,
                 "counted": one.counted,
                 "imputed": imputed,
-                "imputed_share": None if imputed is None else imputed / (value or 1),
+                "imputed_share": _share(value, one.counted, one.streams_imputed),
                 "streams": one.streams,
                 "streams_imputed": one.streams_imputed,
                 "undecided": waiting[year, (scale, unit)],
@@ -93,7 +94,7 @@ def _years(working: Working, units: list[Row], gaps: list[tuple[set[int], str]])
             "status": FROZEN if year in working.frozen else PROVISIONAL,
             "all_streams": total,
             "sum_of_peaks": working.figures[year].total,
-            "imputed_share": None if total is None else (total - sums["counted"]) / (total or 1),
+            "imputed_share": _share(total, sums["counted"], sums["streams_imputed"]),
             **sums,
             "changed_since": len(working.changed_since(year)) if year in working.frozen else 0,
             "reason": " ".join(why for years, why in gaps if year in years) or None,
@@ -135,7 +136,7 @@ def _undecided(working: Working) -> list[Row]:
     return sorted(rows, key=lambda row: (peaks.UNDECIDED.index(row["state"]), -row["year"], row["stream"]))
 
 
-def _notes(working: Working, years: list[Row], undecided: list[Row]) -> Iterator[str]:
+def _notes(working: Working, units: list[Row], years: list[Row], undecided: list[Row]) -> Iterator[str]:
     states = Counter(row["state"] for row in undecided)
     if states[peaks.RIVALS]:
         yield (
@@ -153,6 +154,20 @@ def _notes(working: Working, years: list[Row], undecided: list[Row]) -> Iterator
         row["year"] for row in years if row["status"] != FROZEN and (row["imputed_share"] or 0) > 0.5
     ]:
         yield f"Over half of the index is imputed in {year_spans(thin)}."
+    if nil := [
+        row["year"]
+        for row in units
+        if row["scale"] == SUB_REGION and row["index"]["value"] == 0 and row["streams_imputed"]
+    ]:
+        yield (
+            f"In {year_spans(nil)}, a sub-region’s only peaks are zeros, so its other streams are imputed "
+            "as zero."
+        )
+    if other := [year for year in working.frozen if working.has_other_goals(year)]:
+        yield (
+            f"Goals have changed since {year_spans(other)} was frozen. It keeps the old ones until it is "
+            "reopened."
+        )
     if left_out := [*map(str, working.without_data)]:
         yield f"Left out, with no peak in any year to impute from: {listing(left_out, 5)}."
     if changed := [row["year"] for row in years if row["changed_since"]]:
@@ -192,7 +207,7 @@ def compute(inputs: Inputs, scale: str = SUB_REGION, streams: Sequence[str] | No
         "frozen_through": max(working.frozen, default=None),
         "grand_total": sum(totals) if totals else None,
     }
-    summary["notes"] = [*(why for _, why in gaps), *_notes(working, years, undecided)]
+    summary["notes"] = [*(why for _, why in gaps), *_notes(working, units, years, undecided)]
     if not any(row["index"]["value"] is not None for row in units):
         summary["reason"] = (
             gaps[-1][1] if gaps else "No index stream has a peak yet. Code or choose their surveys."

@@ -47,6 +47,7 @@ def flight(request: HttpRequest, access: Access, species: Species, context: Cont
         (*PLACES,),
         {"method": "", "visibility": ""},
     )
+    grid.enough = {"usage_code": peaks.INCOMPLETE}
     if request.method != "POST":
         usual = (
             {"stream": one.code, "usage_code": peaks.COMPLETE} for one in streams if is_in(part, one.units)

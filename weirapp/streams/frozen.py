@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 from estimates.escapement_index import SCALES, Sum
 from estimates.quantity import Estimate
 
+Range = tuple[int, int | None]
+
 
 class Peak(NamedTuple):
     fish: float | None
@@ -24,6 +26,8 @@ class Figures:
     """By the stream's code."""
     sums: dict[tuple[str, str], Sum]
     """By scale and unit."""
+    goals: dict[tuple[str, str], Range]
+    """Likewise, of those that have one."""
 
     @property
     def total(self) -> float:
@@ -33,6 +37,7 @@ class Figures:
     def as_json(self) -> dict[str, Any]:
         groups = {units: at for at, units in enumerate(sorted({one.units for one in self.peaks.values()}))}
         return {
+            "goals": [[*unit, *goal] for unit, goal in self.goals.items()],
             "groups": [*map(list, groups)],
             "peaks": {code: [*one[:3], groups[one.units]] for code, one in self.peaks.items()},
             "sums": [
@@ -56,7 +61,11 @@ class Figures:
             )
             for scale, unit, counted, streams, imputed, *index in stored["sums"]
         }
-        return cls(peaks, sums)
+        goals = {
+            (str(scale), str(unit)): (int(lower), upper and int(upper))
+            for scale, unit, lower, upper in stored["goals"]
+        }
+        return cls(peaks, sums, goals)
 
 
 def _fish(stored: Any) -> float | None:

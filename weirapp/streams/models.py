@@ -91,7 +91,15 @@ class Stream(IndexRecord):
     def units(self) -> tuple[str, ...]:
         return tuple(map(self.unit, SCALES))
 
+    def is_in_frozen_years(self) -> bool:
+        return any(
+            self.code in one["peaks"]
+            for one in self.species.frozen_years.values_list("figures", flat=True).iterator(1)
+        )
+
     def check_removable(self) -> None:
+        if self.is_in_frozen_years():
+            raise ValidationError(f"{self} cannot be removed, as it is in frozen years.")
         if self.species.stream_surveys.filter(stream=self.code, removed=False).exists():
             raise ValidationError(
                 f"{self} cannot be removed, as it has surveys. Take it out of the index instead."

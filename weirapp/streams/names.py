@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from unicodedata import normalize
 
 from weirapp.core.numbers import quoted
 
@@ -12,7 +13,7 @@ _NUMBER = re.compile(r"(\d{1,3})[-–_ ]+(\d{1,2})[-–_ ]+([0-9A-Za-z]{1,3})", 
 
 def tidy_code(typed: str) -> str:
     """101-71-4c and 101-71-04C are one stream. Any other code stays as it is."""
-    found = _NUMBER.fullmatch(typed := " ".join(typed.split()))
+    found = _NUMBER.fullmatch(typed := " ".join(normalize("NFKC", typed).split()))
     return f"{found[1]}-{found[2]:0>2}-{found[3].upper():0>3}" if found else typed
 
 

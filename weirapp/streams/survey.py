@@ -99,7 +99,7 @@ class SurveyKind(DeskKind):
     if_twice = "Only one can be the peak."
     headings = ("Stream", "Total", "Code", *PLACES.values(), "Observer")
     helps = {
-        "unsplit": "For a count that was not kept by place. It is added to the four above.",
+        "unsplit": "For a count that was not kept by place. In place of the four above.",
         "method": "Such as aerial, foot or boat.",
     }
 
@@ -119,6 +119,10 @@ class SurveyKind(DeskKind):
             _kept_finder(species[document["species"]]).find(document["stream"])
         except ValueError as error:
             return {"stream": str(error)}
+        if "unsplit" in document and document.keys() & PLACES.keys():
+            return {
+                "unsplit": f"It has {count(document['unsplit'])} not split by place. Give that, or each place."
+            }
         if total_of(document) is None and document.get("usage_code") not in (peaks.INCOMPLETE, peaks.IMPUTED):
             return {"live": "Give a count. If no fish were seen, that is 0."}
         return {}
@@ -137,11 +141,14 @@ class SurveyKind(DeskKind):
             after = after | {"stream": finder(species).read(after["stream"])}
         except ValueError as error:
             return {} if after["stream"] == before.get("stream") else {"stream": str(error)}
-        if (now := decision(after)) == decision(before):
+        edited = {name for name in (*COUNTS, "observer", "date") if before.get(name) != after.get(name)}
+        if (now := decision(after)) == decision(before) and not (now and edited):
             return {}
         role = access_to(author.user, project.slug, Role.VIEWER).role if author.user else Role.ADMIN
         if not role.covers(Role.BIOLOGIST):
-            return {"usage_code": "A biologist or a manager chooses a stream’s peak, or undoes that choice."}
+            return {"usage_code": "A biologist or a manager chooses a stream’s peak, or changes one."}
+        if now == decision(before):
+            return {}
         if now and now[0] == peaks.BY_MANAGER and not role.covers(Role.MANAGER):
             return {"usage_code": "Code 03 is a manager’s. Research staff choose a peak with 04."}
         own = species.stream_surveys.filter(

@@ -1,18 +1,18 @@
 """Every year's figures: a frozen year's as they were kept, and the others' from the surveys."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from math import isnan
 
 import numpy as np
 
-from estimates.escapement_index import SCALES, PeakTable
-from estimates.peaks import IMPUTED, Standing, standing
+from estimates.escapement_index import SCALES, SUB_REGION, PeakTable
+from estimates.peaks import IMPUTED, Standing, Survey, standing
 from weirapp.core.formats import listing, plural, year_spans
-from weirapp.streams.frozen import Figures, Peak
+from weirapp.streams.frozen import Figures, Peak, Range
 from weirapp.streams.inputs import Inputs
 from weirapp.streams.models import Stream
-from weirapp.streams.names import UNGROUPED
+from weirapp.streams.names import UNGROUPED, folded
 
 
 class Working:
@@ -52,19 +52,40 @@ class Working:
         sums = {(scale, unit): own for scale in SCALES for unit, own in self.table.sums(scale)}
         return {
             year: self.frozen.get(year)
-            or Figures(dict(self._peaks(year, at)), {unit: own[at] for unit, own in sums.items()})
+            or Figures(
+                dict(self._peaks(year, at)),
+                {unit: own[at] for unit, own in sums.items()},
+                self.goals(year, sums),
+            )
             for at, year in enumerate(self.years)
         }
+
+    def goals(self, year: int, units: Iterable[tuple[str, str]]) -> dict[tuple[str, str], Range]:
+        """As they stand today."""
+        begun = {
+            (goal.scale, folded(goal.unit or UNGROUPED)): (goal.lower, goal.upper)
+            for goal in self.inputs.goals
+            if (goal.first_year or 0) <= year
+        }
+        return {(scale, unit): goal for scale, unit in units if (goal := begun.get((scale, folded(unit))))}
+
+    def has_other_goals(self, year: int) -> bool:
+        kept = self.frozen[year].goals
+        return self.goals(year, kept) != kept
 
     @cached_property
     def _in_sums(self) -> list[tuple[int, str, tuple[str, ...]]]:
         return [(at, one.code, one.units) for at, one in enumerate(self.streams) if self.table.has_data[at]]
 
+    def _peak_now(self, code: str, year: int) -> Survey | None:
+        found = self.standings.get((code, year))
+        return found.peak if found else None
+
     def _peaks(self, year: int, column: int) -> Iterator[tuple[str, Peak]]:
         filled = self.table.filled[:, column].tolist()
         for at, code, units in self._in_sums:
-            if (found := self.standings.get((code, year))) and found.peak:
-                yield code, Peak(found.peak.fish, found.peak.code, found.peak.id, units)
+            if peak := self._peak_now(code, year):
+                yield code, Peak(peak.fish, peak.code, peak.id, units)
             else:
                 yield code, Peak(None if isnan(filled[at]) else filled[at], IMPUTED, None, units)
 
@@ -76,14 +97,23 @@ class Working:
         """The streams whose peak, grouping or place in the index is not as the frozen year has it."""
         kept, now = self.frozen[year].peaks, {code: units for _, code, units in self._in_sums}
         changed = kept.keys() ^ now.keys()
+        changed |= {one.code for one in self.without_data if self._peak_now(one.code, year)}
         for code in kept.keys() & now.keys():
-            peak, was = (found := self.standings.get((code, year))) and found.peak, kept[code]
+            peak, was = self._peak_now(code, year), kept[code]
             if was.units != now[code] or (peak and peak.fish) != (None if was.code == IMPUTED else was.fish):
                 changed.add(code)
         return sorted(changed)
 
     def gaps(self) -> Iterator[tuple[set[int], str]]:
         """Years that have no index in some sub-region, and why."""
+        for year, figures in self.frozen.items():
+            regions = [
+                unit
+                for (scale, unit), one in figures.sums.items()
+                if scale == SUB_REGION and one.streams and one.index.value is None
+            ]
+            if regions:
+                yield {year}, f"No stream in {listing(regions)} had a peak in {year} when it was frozen."
         table, is_open = self.table, np.isin(self.years, self.open_years)
         for region, own in table.regions.items() if self.open_years else ():
             of = "" if region == UNGROUPED and len(table.regions) == 1 else f" in {region}"

@@ -49,16 +49,15 @@ def year_in(key: str) -> int | None:
 def kind_of(keys: list[str]) -> str | None:
     """A stream's name beside a date and a count is not enough: daily counts can have that."""
     listed, meanings = {*map(OF_A_LIST.get, keys)}, {*map(OF_A_SURVEY.get, keys)}
-    if "reach" in keys or not ({"name", "code"} & meanings or {"name", "code", "sub_region"} <= listed):
+    if not ({"name", "code"} & meanings or {"name", "code", "sub_region"} <= listed):
         return None
     is_dated = "date" in meanings or bool({*DAY} & {*keys})
     if is_dated or "year" in meanings:
-        is_surveyed = (
-            meanings & {"mouth", "tidal", "peak"}
-            or "usage code" in keys
-            or meanings >= {"observer", "live", "dead"}
-        )
-        return (SURVEYS if is_dated else PEAKS if "peak" in meanings else None) if is_surveyed else None
+        has_peaks = "peak" in meanings and not meanings & {"total", "live"}
+        is_surveyed = has_peaks or meanings & {"mouth", "tidal"} or "usage code" in keys
+        if is_dated and (is_surveyed or meanings >= {"observer", "live", "dead"}):
+            return SURVEYS
+        return PEAKS if has_peaks else None
     if any(map(year_in, keys)):
         return PEAKS
     is_listed = listed & {"stock_group", "management_area", "sub_region", "in_index"} or listed >= {

@@ -49,6 +49,7 @@ def write_streams(
     counts = Counter(dict.fromkeys(("added", "changed", "unchanged", "removed"), 0))
     for one in lists.values():
         counts.update(one.save(author))
+        findings.notes += _still_stored(found, one)
     written: Held = [{"kind": Stream.record_kind, **counts}]
     rows = [
         replace(row, document=row.document | {"stream": lists[named.species].codes[named]})
@@ -85,7 +86,9 @@ def _keyed(project: Project, rows: list[Read], same_day: str | None, findings: F
         for row, key in _pairs(own, free.get(mark, []), stored, first_codes, corrects=same_day != "add"):
             if key in removed and not row.key:
                 findings.notes.append(f"{row.origin}: {WAS_REMOVED}")
-            elif key in first_codes and row.document.get("usage_code") == first_codes[key]:
+            elif key in first_codes and _stays(
+                stored.get(key, {}), row.document.get("usage_code"), first_codes[key]
+            ):
                 yield replace(
                     row,
                     key=key,
@@ -93,6 +96,22 @@ def _keyed(project: Project, rows: list[Read], same_day: str | None, findings: F
                 )
             else:
                 yield replace(row, key=key)
+
+
+def _stays(stored: Document, given: str | None, first: str | None) -> bool:
+    """Whether a code that a person set outlasts the file's."""
+    return given == first or (stored.get("usage_code") in peaks.PEAKS and given not in peaks.PEAKS)
+
+
+def _still_stored(found: StreamRows, streams: StreamList) -> Iterator[str]:
+    species = streams.species
+    blank = {(streams.codes[named], year) for named, year in found.blanks if named in streams.codes}
+    given = species.stream_surveys.filter(year_only=True, removed=False, usage_code__in=peaks.PEAKS)
+    if blank and (kept := sorted(blank & {*given.values_list("stream", "date__year")})):
+        cells = listing([f"{code} in {year}" for code, year in kept], 5)
+        yield (
+            f"Blank in the table, but a peak is stored and stays: {cells}. To impute one, say so under Peaks."
+        )
 
 
 def _once(rows: list[Read], findings: Findings) -> Iterator[Read]:

@@ -1,10 +1,12 @@
 """The streams that an import's rows name, and what they say of each."""
 
+import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from estimates.escapement_index import SCALES
 from weirapp.core.fields import Text
+from weirapp.core.numbers import quoted
 from weirapp.imports.matching import Read
 from weirapp.imports.rows import as_typed, plain_values, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
@@ -34,6 +36,8 @@ class StreamRows:
     """Those in other files, each with its first row."""
     mentions: Counter[Named] = field(default_factory=Counter)
     surveys: list[tuple[Named, Read]] = field(default_factory=list)
+    blanks: list[tuple[Named, int]] = field(default_factory=list)
+    """The years for which a table of peaks has none."""
     with_peaks: dict[str, set[Named]] = field(default_factory=lambda: defaultdict(set))
     """By species, those in tables of peaks."""
 
@@ -52,7 +56,9 @@ def stream_in(sheet: Sheet, cells: Cells, species: str) -> Named:
         for name, text in plain_values(sheet, cells, TEXTS).items()
         if text
     }
-    if not texts.keys() & {"name", "code"}:
+    if broken := next((text for text in texts.values() if re.fullmatch(r"#[A-Z/0]+[!?]", text)), None):
+        raise ValueError(f"{quoted(broken)} is a spreadsheet’s error.")
+    if not any(map(str.isalnum, texts.get("name", "") + texts.get("code", ""))):
         raise ValueError("It names no stream.")
     code = texts.get("code", "")
     if 0 < len(code) <= 3 and texts.keys() >= {"district", "subdistrict"}:

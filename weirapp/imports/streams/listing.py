@@ -10,6 +10,7 @@ from weirapp.imports.streams.found import Named, StreamRows
 from weirapp.projects.models import Species
 from weirapp.records.field_write import write_records
 from weirapp.records.history import Author
+from weirapp.records.models import Source
 from weirapp.records.write import delete_record, save_all
 from weirapp.streams.models import Stream
 from weirapp.streams.names import Finder, folded, usual_spelling
@@ -58,6 +59,8 @@ class StreamList:
 
     def _take_list(self, listed: list[tuple[Named, str]]) -> None:
         met: dict[str, tuple[Named, str]] = {}
+        by_hand = self.species.project.changes.filter(kind=Stream.record_kind).exclude(source=Source.IMPORT)
+        unticked = {*by_hand.filter(after__in_index=False).values_list("key", flat=True)}
         for named, origin in sorted(listed, key=lambda one: not one[0].code):
             if not (stream := self._find(named, origin, True)):
                 continue
@@ -70,7 +73,8 @@ class StreamList:
             elif where != origin:
                 self.findings.notes.append(f"{origin}: Left out, as it repeats {where}.")
             stream.name = named.name if named.code and named.name else stream.name
-            stream.in_index = named.in_index is not False
+            if named.in_index is not None or str(stream.pk) not in unticked:
+                stream.in_index = named.in_index is not False
             for scale, unit in named.groupings:
                 setattr(stream, scale, self._spelt(scale, unit))
             self._touched[stream.code] = stream
@@ -110,7 +114,7 @@ class StreamList:
         return stream.code
 
     def _replace(self, old: Stream, new: Stream) -> None:
-        if self.species.frozen_years.filter(figures__peaks__has_key=old.code).exists():
+        if old.is_in_frozen_years():
             self.findings.problems.append(
                 f"{quoted(old.name)} is in frozen years under its name, so it cannot be given the code "
                 f"{new.code}. Reopen them first."

@@ -10,7 +10,7 @@ from weirapp.core.numbers import quoted
 from weirapp.imports.dates import read_year
 from weirapp.imports.findings import BadFile
 from weirapp.imports.matching import Read
-from weirapp.imports.rows import own_id, plain_values, with_point_settled, yes_or_no
+from weirapp.imports.rows import is_summary, own_id, plain_values, with_point_settled, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.imports.stocks.found import rows_of_runs
 from weirapp.imports.streams import columns
@@ -46,8 +46,12 @@ def _undated_rows(sheet: Sheet, project: Project, key: str) -> Iterator[tuple[in
         for text in texts
         if len(text) <= LONGEST_NAME and not {":", "*", "="} & {*text} and not text.endswith(".")
     }
+    firsts = {number: next(filter(None, cells), "") for number, cells in sheet.table.rows}
     for number, cells in sheet.records(key, named):
         species = None
+        if is_summary(cells.get(key) or firsts[number]):
+            sheet.left_out["a total"].append(number)
+            continue
         with sheet.reading(number):
             if cells and not (species := sheet.species_of(cells)):
                 raise ValueError("It has no species.")
@@ -70,13 +74,14 @@ def _fish(sheet: Sheet, cell: str) -> float:
 
 def read_peaks(sheet: Sheet, project: Project, found: StreamRows) -> None:
     """With years across, streams across, or one row for each stream and year."""
-    keys, known = sheet.table.keys, columns.OF_A_STREAM | {"year": "year", "yr": "year"} | columns.OF_A_PEAK
+    keys, known = sheet.table.keys, columns.OF_A_STREAM | columns.OF_A_PEAK
+    known |= {"year": "year", "yr": "year", "usage code": "usage_code"}
     is_turned = "year" in map(known.get, keys) and not {"name", "code"} & {*map(known.get, keys)}
     titles = dict(zip(keys, sheet.table.header, strict=True))
 
     def meaning_of(key: str) -> Any:
         if is_turned:
-            return known.get(key) or ("total" not in key and ("stream", titles[key]))
+            return known.get(key) or (not is_summary(key) and ("stream", titles[key]))
         return known.get(key) or columns.year_in(key)
 
     sheet.match_columns(meaning_of)
@@ -101,11 +106,13 @@ def read_peaks(sheet: Sheet, project: Project, found: StreamRows) -> None:
                 found.with_peaks[species].add(stream)
                 if not (year := column if isinstance(column, int) else sheet.value("year", cells, read_year)):
                     raise ValueError("It has no year.")
-                if column in cells and sheet.is_wanted(number, year, species):
-                    peak = {
-                        "unsplit": sheet.value(column, cells, partial(_fish, sheet)),
-                        "usage_code": peaks.BY_RESEARCH,
-                    }
+                code = plain_values(sheet, cells, {"usage_code": FIELDS["usage_code"]}).get(
+                    "usage_code", peaks.BY_RESEARCH
+                )
+                if column not in cells:
+                    found.blanks.append((stream, year))
+                elif sheet.is_wanted(number, year, species):
+                    peak = {"unsplit": sheet.value(column, cells, partial(_fish, sheet)), "usage_code": code}
                     document = {"date": f"{year}-01-01", "species": species, "year_only": True} | peak
                     found.surveys.append((stream, Read(document, sheet.table.name, sheet.where(number))))
                 filled |= {column} & cells.keys()
