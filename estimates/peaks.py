@@ -50,6 +50,13 @@ def standing(surveys: Sequence[Survey]) -> Standing:
     return Standing(SUGGESTED if best else TO_IMPUTE, best)
 
 
+def larger_than_chosen(surveys: Sequence[Survey]) -> Survey | None:
+    """A usable survey above the chosen peak. It may have come in after the choice."""
+    state, peak = standing(surveys)
+    usable = (one for one in surveys if one.is_of_index_observer and one.code in (COMPLETE, UNCODED))
+    return _largest(one for one in usable if one.fish > peak.fish) if peak and state == CHOSEN else None
+
+
 class Timing(NamedTuple):
     """Of other years' peaks, as dates in one year."""
 

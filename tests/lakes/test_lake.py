@@ -66,6 +66,24 @@ def test_a_profile_and_a_light_reading_of_zero(staff):
 
 
 @once
+def test_a_profile_by_form_in_a_new_project_and_light_that_is_hard_to_believe(staff):
+    admin = Person(staff.project, "admin")
+    made = admin.browser.post(
+        "/new-project/", {"name": "Tarn", "time_zone": "America/Juneau", "samples_lake": "on"}, follow=True
+    )
+    assert "The lake has no samples yet" in made.text
+    route = "/projects/tarn/lake/profile/?date=2008-06-01&station=A"
+    for light, words in (
+        (["800", "400", "200", "100"], "The euphotic depth is 3.3 m."),
+        (["800", "4000", "200", "100"], "The light at 0.5 m is well above"),
+        (["100", "99", "98", "97"], "is far below the last reading, at 1.5 m"),
+    ):
+        form = form_of(admin.browser.get(route).text)
+        form["light"][:4] = light
+        assert words in admin.browser.post(route, form, follow=True).text
+
+
+@once
 def test_tows_by_form_over_a_season(staff):
     def tow(day, lines, tow="", **common):
         route = f"lake/tow/?date={day}&station=A&tow={tow}"

@@ -141,7 +141,7 @@ def check_the_index_and_the_lake(admin):
     admin.project = Project.objects.get(slug="southeast-pink")
     found = admin.get("estimates/escapement-index/").json()
     assert [row["streams"] for row in found["index"] if row["year"] == 2008] == [307, 41, 366]
-    assert (found["simulated"], found["frozen_through"], found["status"]) == (True, 2007, "provisional")
+    assert (found["simulated"], found["last_frozen_year"], found["status"]) == (True, 2007, "provisional")
     assert {row["state"] for row in found["undecided"]} == {"rivals", "uncoded", "suggested"}
     assert all(row["scaled_index"] for row in found["all_scales"])
     assert "<b>Simulated data.</b>" in admin.page("index/")

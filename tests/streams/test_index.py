@@ -69,12 +69,12 @@ def test_adding_a_year_moves_no_frozen_value(region, biologist):
     assert [row | {"name": ""} for row in after["peaks"] if row["year"] < 2020] == [
         row | {"name": ""} for row in before["peaks"]
     ]
-    assert (after["status"], after["frozen_through"], after["years"][-2]["changed_since"]) == (
+    assert (after["status"], after["last_frozen_year"], after["years"][-2]["changed_since"]) == (
         "provisional",
         2019,
         3,
     )
-    assert "since 2015–2019 was frozen" in " ".join(after["notes"])
+    assert "since the freezing of 2015–2019" in " ".join(after["notes"])
     assert choose(biologist, FISH, None, 2019).json()["code"] == "locked"
 
     reopen = {"species": "pink", "year": 2019}
@@ -98,7 +98,7 @@ def test_nothing_but_reopening_undoes_a_freeze(region, biologist):
     assert values(found, 2019, "scaled_index") == approx({"North": 2, "South": 2})
     assert (
         values(found, 2018, "scaled_index")["South"],
-        "Goals have changed since 2019" in found["notes"][-1],
+        "Goals have changed since the freezing of 2019" in found["notes"][-1],
     ) == (0.25, True)
     assert (
         "Reopen that first"
@@ -153,7 +153,7 @@ def test_choosing_peaks_and_then_freezing(region, crew, biologist, manager):
     )
     fly(crew, FISH, 3, "2020-07-01")
     assert peaks(index(crew), 2020)[CLEAR] == (400, "suggested")
-    assert freeze(biologist, 2020).json()["detail"] == "2020 has 2 undecided peaks. Decide those first."
+    assert freeze(biologist, 2020).json()["detail"] == "First decide the 2 undecided peaks of 2020."
     assert (choose(crew, CLEAR, early).status_code, choose(biologist, FISH, early).status_code) == (403, 400)
 
     def codes():

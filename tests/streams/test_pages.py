@@ -78,15 +78,36 @@ def test_a_flight_adds_nothing_to_a_total_and_keeps_a_stream_that_could_not_be_s
 
 def test_an_old_flight_page_undoes_nothing_unasked(region, crew):
     blank = flight(crew)
-    crew.post(FLIGHT, **flight(crew) | {"live": ["5", "6"]})
+    crew.post(FLIGHT, **flight(crew) | {"live": ["5", "6"], "dead": ["2", ""]})
     clash = crew.post(FLIGHT, **blank | {"live": ["50", ""]})
-    assert "Someone has since saved live 5." in clash.text
+    assert "Someone has since saved live 5, dead 2." in clash.text
+    assert form_of(clash.text)["dead"] == ["2", ""]
     old = flight(crew)
     crew.post(FLIGHT, **form_of(clash.text))
     assert flown(region) == [(FISH, None, 50), (CLEAR, None, 6)]
     crew.post(FLIGHT, **old | {"mouth": ["1", ""]})
     assert flown(region) == [(FISH, 1, 50), (CLEAR, None, 6)]
     assert "Someone has since" in crew.post(FLIGHT, **old | {"live": ["", "6"]}).text
+
+
+def test_a_flight_under_the_wrong_name_is_moved_whole(region, crew):
+    crew.post(FLIGHT, **flight(crew) | {"live": ["5", "6"]})
+    moved = crew.post(FLIGHT, **flight(crew) | {"observer": "CD", "date": "2020-08-11"})
+    assert form_of(crew.browser.get(moved.url).text)["live"] == ["5", "6"]
+    assert (flight(crew)["live"], "11 August 2020, CD" in crew.page("index/flight/")) == (["", ""], True)
+
+
+def test_an_old_page_replaces_no_ones_peak_and_a_larger_survey_is_pointed_out(region, biologist, manager):
+    small, large = (fly(biologist, CLEAR, fish, f"2020-08-{fish}").json()["id"] for fish in (10, 20))
+    route = f"index/stream/?stream={CLEAR}&year=2020"
+    old = form_of(biologist.page("index/stream/", stream=CLEAR, year=2020))
+    choose(manager, CLEAR, small)
+    assert "changed while this page was open" in biologist.post(route, **old | {"peak": large}).text
+    assert peaks(found := index(biologist), 2020)[CLEAR] == (10, "chosen")
+    assert "larger than the chosen peak" in " ".join(found["notes"])
+    assert "Chosen, but not the largest" in biologist.page("index/peaks/")
+    assert "The 2020 pink index</a> is provisional" in biologist.browser.get("/").text
+    assert "Pink: escapement index" in biologist.page("export/season/", year=2019)
 
 
 def test_the_list_of_undecided_peaks(region, biologist):

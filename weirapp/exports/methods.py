@@ -53,6 +53,12 @@ METHODS = {
         "composition interpolated between samples, and then among stocks by each age’s curve. Intervals are "
         "90%, from a bootstrap of the samples."
     ),
+    "escapement-index": (
+        "Escapement index. It is the sum of the index streams’ peak surveys. Within a sub-region, a missing "
+        "peak is its stream’s total times its year’s total over the grand total, repeated until it settles. "
+        "The 90% interval is for the error that this adds. The scaled index is over the lower bound of the "
+        "goal or target."
+    ),
     "lake": (
         "The lake. Kd is the slope of ln(I₀/Iz) on depth, and the euphotic depth is 4.6205/Kd. The "
         "thermocline is where the water cools by 1 °C or more in a metre. A taxon’s biomass is its seasonal "

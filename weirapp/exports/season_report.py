@@ -12,6 +12,7 @@ from weirapp.counts import fields
 from weirapp.counts.models import Count, Outage, Status
 from weirapp.exports import methods
 from weirapp.exports.document import Column, Document, text_column
+from weirapp.exports.index_sections import add_index
 from weirapp.exports.lake_sections import add_lake
 from weirapp.exports.run_sections import DATE, RunSections
 from weirapp.exports.stock_sections import add_stocks
@@ -34,7 +35,8 @@ def season_report(season: Season, only: Species | None = None) -> Document:
         Document(f"{project}: {year} season", standing(project, year), project.simulated),
         dict[str, int | None](),
     )
-    _operation(report, season)
+    if not project.begins_at:
+        _operation(report, season)
     for species in [only] if only else runs_in(project, year):
         RunSections(report, species, year, used).add()
         if project.separates_stocks and species.stocks.exists():
@@ -46,6 +48,9 @@ def season_report(season: Season, only: Species | None = None) -> Document:
             f"The highest reading was {tenths(warmest['max_c'])} °C, on {day_month(warmest['date'])}.",
         )
         report.chart(f"Daily lowest, mean and highest water temperature, {year}.", found["figure"])
+    for species in project.species.all() if project.indexes_streams else ():
+        if only in (None, species) and species.streams.exists():
+            add_index(report, species, year, used)
     if project.samples_lake:
         add_lake(report, project, year, used)
     if used:

@@ -4,16 +4,19 @@ from collections.abc import Callable
 from math import inf
 
 from django import forms
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from weirapp.core.forms import DateInput, WholeNumberField
 from weirapp.lakes.kinds import LAKE_KINDS, READING, ZOOPLANKTON
+from weirapp.lakes.profiles import by_depth, profiles
 from weirapp.lakes.weights import STARTING
 from weirapp.projects.access import Access, project_page
 from weirapp.projects.models import Project, Role
 from weirapp.records.grid import Grid, Line
 from weirapp.records.history import Author
+from weirapp.records.locks import locked_years
 from weirapp.records.merge import Document
 
 USUAL_DEPTHS = (*(half / 2 for half in range(25)), 13, 14, *range(15, 55, 5))
@@ -61,14 +64,18 @@ def _entry(
     visit = form.cleaned_data
     tow = {"tow": ZOOPLANKTON.layout.fields["tow"].read(visit["tow"])} if "tow" in visit else {}
     grid = make(project, {"date": str(visit["date"]), "station": visit["station"], **tow})
+    grid.movable = ("date", "station")
     if request.method != "POST":
         fill(grid)
         grid.lines += [Line(dict.fromkeys(grid.columns, "")) for _ in range(SPARE_LINES)]
     elif grid.take(request, Author(access.user)):
-        return redirect(request.get_full_path())
+        if grid.kind is READING:
+            _tell_of_the_light(request, project, grid.fixed | grid.moved)
+        return redirect(grid.address(request))
     fields = grid.kind.layout.fields
     context |= {
         "visit": visit,
+        "is_locked": visit["date"].year in locked_years(project),
         "grid": grid,
         "lines": [
             (line, [(name, fields[name].label, typed) for name, typed in line.typed.items()])
@@ -76,6 +83,17 @@ def _entry(
         ],
     }
     return render(request, "lakes/entry.html", context)
+
+
+def _tell_of_the_light(request: HttpRequest, project: Project, visit: Document) -> None:
+    """While the crew can still read it again."""
+    rows = READING.rows(project).filter(removed=False, date=visit["date"], station__iexact=visit["station"])
+    lit = [READING.document(row) | visit for row in rows.filter(light__gt=0)]
+    for found in profiles(by_depth(lit), []):
+        if found["note"]:
+            messages.warning(request, found["note"])
+        else:
+            messages.info(request, f"The euphotic depth is {found['euphotic_m']['value']:.1f} m.")
 
 
 def _profile(project: Project, fixed: Document) -> Grid:

@@ -2,11 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict
+from itertools import pairwise
 
 from estimates import lake
 from estimates.quantity import CannotEstimate, Estimate
 from weirapp.core.formats import day_month, listing
 from weirapp.lakes.grouping import Row, grouped, mean
+
+BRIGHTER, FAR_BELOW = 1.25, 2.5
+"""Times the reading above, and times the deepest reading's depth."""
 
 
 def by_depth(readings: list[Row]) -> list[Row]:
@@ -57,6 +61,20 @@ def _extinction(light: dict[float, float]) -> tuple[Estimate, str | None]:
     zeros = listing([f"{depth:g}" for depth, reading in light.items() if not reading], 4)
     dark = f"The light is zero at {zeros} m. Zero has no logarithm, so Kd leaves that out." * bool(zeros)
     try:
-        return lake.extinction(light), dark or None
+        kd = lake.extinction(light)
     except CannotEstimate as why:
         return Estimate(), f"{dark} {why}".strip() if light[min(light)] else str(why)
+    return kd, " ".join(filter(None, [dark, *_doubts(light, kd)])) or None
+
+
+def _doubts(light: dict[float, float], kd: Estimate) -> Iterator[str]:
+    lit = [(depth, reading) for depth, reading in sorted(light.items()) if reading]
+    if brighter := [
+        f"{depth:g}" for (_, above), (depth, reading) in pairwise(lit) if reading > BRIGHTER * above
+    ]:
+        yield f"The light at {listing(brighter, 4)} m is well above that of the depth over it. Check it."
+    if (depth := lake.euphotic_depth(kd).value or 0) > FAR_BELOW * lit[-1][0]:
+        yield (
+            f"Its euphotic depth, {depth:,.1f} m, is far below the last reading, at {lit[-1][0]:g} m. "
+            "Check it."
+        )

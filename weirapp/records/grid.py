@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
+from urllib.parse import urlencode
 from uuid import UUID, uuid4
 
 from django.contrib import messages
@@ -50,6 +51,9 @@ class Grid:
     """Fields that are typed once for all the lines, and what they hold."""
     enough: dict[str, str] = field(default_factory=dict)
     """Values that make a line a record, though nothing is measured."""
+    movable: tuple[str, ...] = ()
+    """Those of the fixed fields that can be corrected, for all its records at once."""
+    moved: dict[str, str] = field(default_factory=dict)
     lines: list[Line] = field(default_factory=list)
     error: str = ""
     _was: dict[str, str] = field(default_factory=dict)
@@ -64,6 +68,14 @@ class Grid:
         return [
             (name, labels[name], typed, self._was.get(name, typed)) for name, typed in self.common.items()
         ]
+
+    def movable_boxes(self) -> list[tuple[str, str, str]]:
+        fields = self.kind.layout.fields
+        return [(name, fields[name].label, str((self.fixed | self.moved)[name])) for name in self.movable]
+
+    def address(self, request: HttpRequest) -> str:
+        """Its own, once it is saved."""
+        return f"{request.path}?{urlencode(request.GET.dict() | self.moved)}"
 
     def _stored(self) -> dict[str, tuple[int, Document]]:
         """Removed ones too."""
@@ -105,11 +117,19 @@ class Grid:
     def take(self, request: HttpRequest, author: Author) -> bool:
         """Whether it was saved. If not, it holds what was typed, with the problems."""
         posted: QueryDict = request.POST
-        self.common = {name: posted.get(name, "").strip() for name in self.common}
         self._was = {name: posted.get(f"was-{name}", "") for name in self.common}
+        self.common = {name: posted.get(name, "").strip() for name in self.common}
+        self.moved = {
+            name: typed
+            for name in self.movable
+            if (typed := posted.get(name, "").strip()) and typed != self.fixed[name]
+        }
         retyped = {name for name, typed in self.common.items() if typed != self._was[name]}
         try:
             self._read_lines(posted)
+            self._values(whole := Line({}), self.moved)
+            if whole.problems:
+                raise Refused(fields=whole.problems)
             with writing(self.project):
                 changes, meant = self._changes(retyped, author)
                 if any(line.problems for line in self.lines):
@@ -124,7 +144,9 @@ class Grid:
         else:
             messages.success(request, f"Saved {plural(len(changes), 'line')}.")
             for key, document in meant.items():
-                for oddity in self.kind.own_oddities(self.project, key, document):
+                for oddity in (self.kind.oddities if self.moved else self.kind.own_oddities)(
+                    self.project, key, document
+                ):
                     messages.warning(request, oddity.message)
         return not self.error
 
@@ -156,7 +178,7 @@ class Grid:
                 for name, one in self.common.items()
                 if not line.version or (name in retyped and _typed(own.get(name)) in ("", self._was[name]))
             }
-            values = {"removed": True} if is_blank else self._values(line, line.typed | common)
+            values = {"removed": True} if is_blank else self._values(line, line.typed | common | self.moved)
             if line.key in elsewhere or (line.version and line.key not in stored):
                 line.key, line.version = str(uuid4()), 0
                 line.problems[self.columns[0]] = (
@@ -170,7 +192,11 @@ class Grid:
             current = stored.get(line.key, (0, {}))[1]
             edits = self._edits(line, values, *stored[line.key]) if current else self.fixed | values
             after = patched(current, edits)
-            if not after.get("removed") and self.kind.mark(after) != (current and self.kind.mark(current)):
+            if (
+                not after.get("removed")
+                and not self.moved
+                and self.kind.mark(after) != (current and self.kind.mark(current))
+            ):
                 if mark in marks or (mark in by_mark and not current):
                     line.problems[self.columns[0]] = "Another line is for the same."
                 marks.add(mark)
@@ -206,6 +232,8 @@ class Grid:
                 if name in current
             )
             did = "removed this" if current.get("removed") else f"saved {now}"
+            for name in (name for name in self.columns if name in values and values[name] == base.get(name)):
+                line.typed[name] = _typed(current.get(name))
             line.problems[self.columns[0]] = f"Someone has since {did}. Save again to replace that."
             line.key, line.version = (str(uuid4()), 0) if current.get("removed") else (line.key, version)
         return edits

@@ -63,7 +63,8 @@ def edit_page(
     template: str = "core/form_page.html",
     **context: Any,
 ) -> HttpResponse:
-    context.setdefault("title", capfirst(str(record)) if record.pk else f"Add a {record.record_kind}")
+    article = "an" if record.record_kind[0] in "aeiou" else "a"
+    context.setdefault("title", capfirst(str(record)) if record.pk else f"Add {article} {record.record_kind}")
     context.setdefault("history", record.pk and f"?kind={quote(record.record_kind)}&key={record.pk}")
     removable = removable and record.pk is not None
     form = form_class(request.POST or None, instance=record, initial=context.pop("initial", None))

@@ -3,6 +3,7 @@
 import json
 import logging
 from collections.abc import Mapping
+from contextlib import nullcontext
 from datetime import timedelta
 from typing import Any
 
@@ -10,6 +11,7 @@ from django.core.serializers.json import DjangoJSONEncoder
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
+from weirapp.core.bulk import without_collecting
 from weirapp.projects.models import Project, Species
 from weirapp.results.models import BEHIND, Result
 from weirapp.results.registry import DECLARATIONS, Declaration, Subject
@@ -33,7 +35,9 @@ def compute(declaration: Declaration, subject: Subject, parameters: Mapping[str,
     """An unsaved result from the data as they stand."""
     # The version is read first. A write that lands during `gather` then leaves this result stale.
     version = Project.objects.values_list("data_version", flat=True).get(pk=subject.project.pk)
-    output = declaration.compute(declaration.gather(subject), **parameters)
+    with without_collecting() if declaration.large_tables else nullcontext():
+        output = declaration.compute(declaration.gather(subject), **parameters)
+        tables = _as_json(output.tables)
     return Result(
         project=subject.project,
         name=declaration.name,
@@ -46,17 +50,21 @@ def compute(declaration: Declaration, subject: Subject, parameters: Mapping[str,
         expires_at=output.expires_at,
         seed=output.seed,
         summary=_as_json(output.summary),
-        tables=_as_json(output.tables),
+        tables=tables,
     )
 
 
 def store(pk: int, computed: Result) -> None:
+    values = {name: getattr(computed, name) for name in COMPUTED_FIELDS}
+    if large := DECLARATIONS[computed.name].large_tables:
+        values["large_tables"] = {name: computed.tables[name] for name in large}
+        values["tables"] = {name: rows for name, rows in computed.tables.items() if name not in large}
     Result.objects.filter(
         pk=pk,
         locked=False,
         data_version__lte=computed.data_version,
         method_version__lte=computed.method_version,
-    ).update(**{name: getattr(computed, name) for name in COMPUTED_FIELDS}, failure="", claimed_until=None)
+    ).update(**values, failure="", claimed_until=None)
 
 
 def is_stale(result: Result) -> bool:
@@ -81,7 +89,12 @@ def waiting() -> QuerySet[Result]:
 def refresh_next(project_id: int) -> bool:
     """Recompute one waiting result, the newest season first. False when there was none."""
     queue = waiting().filter(project_id=project_id)
-    result = queue.select_related("project").defer("summary", "tables").order_by("-year", "pk").first()
+    result = (
+        queue.select_related("project")
+        .defer("summary", "tables", "large_tables")
+        .order_by("-year", "pk")
+        .first()
+    )
     if result is None:
         return False
     if queue.filter(pk=result.pk).update(claimed_until=timezone.now() + CLAIM):

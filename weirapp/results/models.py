@@ -28,9 +28,10 @@ class Result(models.Model):
     seed = models.BigIntegerField(null=True, help_text="Null for a method that draws no random numbers.")
     computed_at = models.DateTimeField(null=True)
     expires_at = models.DateTimeField(null=True, help_text="From then it is stale, though no data changed.")
-    # Two columns, so that a page of many runs need not load every daily table.
+    # Three columns, so that a page need not load the tables that it does not show.
     summary = models.JSONField(default=dict)
     tables = models.JSONField(default=dict)
+    large_tables = models.JSONField(default=dict)
 
     class Meta:
         constraints = [

@@ -1,11 +1,11 @@
 """Getting a result: the stored one, or a what-if that stores nothing."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
-from django.db.models import F
 from django.http import Http404
 
+from weirapp.core.bulk import without_collecting
 from weirapp.core.errors import Refused
 from weirapp.core.numbers import quoted
 from weirapp.projects.models import Project, Species
@@ -44,38 +44,21 @@ def find_subject(
     return Subject(project, find_species(project, species), year or ALL_YEARS)
 
 
-def stored(declaration: Declaration, subject: Subject, *, fresh: bool = False) -> Result:
-    """The stored result. It is computed here only if this method never has been, or `fresh` asks."""
-    result, _ = Result.objects.get_or_create(
-        project=subject.project, name=declaration.name, year=subject.year, species=subject.species.slug
-    )
+def stored(declaration: Declaration, subject: Subject, *, fresh: bool = False, whole: bool = True) -> Result:
+    """The stored result. It is computed here only if this method never has been, or `fresh` asks.
+
+    Unless it is to be `whole`, it lacks its large tables.
+    """
+    results = Result.objects.defer(*() if whole else ("large_tables",))
+    with without_collecting():
+        result, _ = results.get_or_create(
+            project=subject.project, name=declaration.name, year=subject.year, species=subject.species.slug
+        )
     if compute.is_stale(result) and (fresh or result.method_version < declaration.method_version):
         compute.store(result.pk, compute.compute(declaration, subject, {}))
         result.refresh_from_db()
-    return result
-
-
-def stored_in_part(declaration: Declaration, subject: Subject, *tables: str) -> Result:
-    """A fresh result with only these tables, for one whose others are large."""
-    result = _in_part(declaration, subject, tables)
-    return result if result and not compute.is_stale(result) else stored(declaration, subject, fresh=True)
-
-
-def latest_table(declaration: Declaration, subject: Subject, table: str) -> tuple[list[Any], bool]:
-    """One table as it was last computed, and whether that is stale. It is for a page that must not wait."""
-    result = _in_part(declaration, subject, [table])
-    if result is None or result.method_version < declaration.method_version:
-        result = stored(declaration, subject)
-    return result.tables[table], compute.is_stale(result)
-
-
-def _in_part(declaration: Declaration, subject: Subject, tables: Sequence[str]) -> Result | None:
-    own = subject.project.results.filter(
-        name=declaration.name, year=subject.year, species=subject.species.slug
-    )
-    result = own.defer("tables").annotate(**{f"own_{name}": F(f"tables__{name}") for name in tables}).first()
-    if result:
-        result.tables = {name: getattr(result, f"own_{name}") for name in tables}
+    if whole:
+        result.tables |= result.large_tables
     return result
 
 

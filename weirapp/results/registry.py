@@ -72,6 +72,8 @@ class Declaration:
     """Their ids. If there is just one, a request need not name its species."""
     feature: str = ""
     """The project's switch for it. While that is off, it is left out of locks, archives and lists."""
+    large_tables: tuple[str, ...] = ()
+    """Those that are stored apart, and read only when they are wanted."""
     of_species: bool = True
     """False for one of the site itself. Its result is stored under a blank species."""
 

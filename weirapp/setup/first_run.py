@@ -84,7 +84,7 @@ class NewProjectForm(RecordForm):
         choices=[(known.slug, known.name) for known in catalog.CATALOG if known.usually_managed],
         widget=forms.CheckboxSelectMultiple,
         help_text="These are projected against a goal, and come first on the daily report.",
-        error_messages={"required": "Choose at least one. The list can be changed later."},
+        required=False,
     )
     counted = forms.MultipleChoiceField(
         label="Other fish that the crew counts",
@@ -96,12 +96,21 @@ class NewProjectForm(RecordForm):
 
     class Meta(RecordForm.Meta):
         model = Project
-        fields = ["name", "slug", "time_zone"]
+        fields = ["name", "slug", "time_zone", "indexes_streams", "samples_lake"]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["slug"].required = False
         self.fields["slug"].help_text = "For addresses and commands. Left blank, it is made from the name."
+
+    def clean(self) -> None:
+        super().clean()
+        if not (
+            self.cleaned_data.get("managed")
+            or self.cleaned_data["samples_lake"]
+            or self.errors.get("managed")
+        ):
+            self.add_error("managed", "Choose at least one. The list can be changed later.")
 
     def clean_slug(self) -> str:
         slug = self.cleaned_data["slug"] or slugify(self.cleaned_data.get("name", ""))[:50]
@@ -119,12 +128,13 @@ def new_project(request: HttpRequest) -> HttpResponse:
             project = save_record(form.instance, author)
             for slug in dict.fromkeys(managed + form.cleaned_data["counted"]):
                 add_known_species(project, slug, author, managed=slug in managed)
-        return redirect("first-goals", project.slug)
+        is_of_a_weir = managed and not project.indexes_streams
+        return redirect("first-goals" if is_of_a_weir else "dashboard", project.slug)
     context = {
         "form": form,
         "title": "New project",
         "lead": "A project is one site.",
-        "submit": "Next: goals",
+        "submit": "Next",
     }
     return render(request, "core/form_page.html", context)
 

@@ -147,7 +147,7 @@ def surveys(
         "hovertemplate": "%{x|%-d %b} %{text}<extra></extra>",
     }
     data = [
-        trace("Other years, to scale", others, "fish", text=[row["year"] for row in others], **faint)
+        trace("Other years, rescaled", others, "fish", text=[row["year"] for row in others], **faint)
     ] * bool(others)
     looks = {peaks.UNCODED: ("circle-open", RIVER), peaks.INCOMPLETE: ("x-thin-open", AMBER)}
     groups: dict[tuple[str, str, str], list[dict[str, Any]]] = {}

@@ -38,7 +38,7 @@ def choose_peaks(species: Species, choices: Sequence[Choice], code: str, author:
     with writing(species.project):
         years, changes = {one.year for one in choices}, dict[str, Document]()
         if frozen := years & frozen_years(species):
-            raise Locked(f"{year_spans(frozen)} is frozen. Reopen it to change its peaks.")
+            raise Locked(f"The index of {year_spans(frozen)} is frozen. Reopen it to change its peaks.")
         try:
             read = finder(species).read
             wanted = {(read(one.stream), one.year): one.survey for one in choices}
@@ -93,7 +93,7 @@ def freeze(
         ]
         if waiting:
             raise Refused(
-                f"{year_spans(waiting)} has {plural(len(waiting), 'undecided peak')}. Decide those first."
+                f"First decide the {plural(len(waiting), 'undecided peak')} of {year_spans(waiting)}."
             )
         ready = {year: one for year, one in wanted.items() if any(peak.survey for peak in one.peaks.values())}
         if not ready:
@@ -130,7 +130,7 @@ def reopen(species: Species, years: Collection[int], author: Author) -> list[int
         raise Refused(fields={"reason": "Say why it is being reopened."})
     with writing(species.project):
         if not (frozen := list(species.frozen_years.filter(year__in=years))):
-            raise Refused(f"{year_spans(years)} is not frozen.")
+            raise Refused(f"The index of {year_spans(years)} is not frozen.")
         for one in frozen:
             delete_record(one, author)
     return [one.year for one in frozen]

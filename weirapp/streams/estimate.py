@@ -150,6 +150,12 @@ def _notes(working: Working, units: list[Row], years: list[Row], undecided: list
             f"In {plural(states[peaks.NEEDS_CODING], 'case')}, a stream’s largest survey of a year is not "
             "yet coded, and so not used."
         )
+    cells = (cell for cell in working.standings if cell[1] not in working.frozen)
+    if passed := sum(bool(peaks.larger_than_chosen(working.inputs.surveys[cell])) for cell in cells):
+        yield (
+            f"In {plural(passed, 'case')}, a survey is larger than the chosen peak. They are listed under "
+            "Peaks."
+        )
     if thin := [
         row["year"] for row in years if row["status"] != FROZEN and (row["imputed_share"] or 0) > 0.5
     ]:
@@ -165,14 +171,15 @@ def _notes(working: Working, units: list[Row], years: list[Row], undecided: list
         )
     if other := [year for year in working.frozen if working.has_other_goals(year)]:
         yield (
-            f"Goals have changed since {year_spans(other)} was frozen. It keeps the old ones until it is "
+            f"Goals have changed since the freezing of {year_spans(other)}. The old ones stand until it is "
             "reopened."
         )
     if left_out := [*map(str, working.without_data)]:
         yield f"Left out, with no peak in any year to impute from: {listing(left_out, 5)}."
     if changed := [row["year"] for row in years if row["changed_since"]]:
         yield (
-            f"Surveys or streams have changed since {year_spans(changed)} was frozen. The frozen figures "
+            f"Surveys or streams have changed since the freezing of {year_spans(changed)}. The frozen "
+            "figures "
             "stand until it is reopened."
         )
     surveys = (one for own in working.inputs.surveys.values() for one in own)
@@ -189,7 +196,7 @@ def compute(inputs: Inputs, scale: str = SUB_REGION, streams: Sequence[str] | No
         "caution": RELATIVE,
         "undecided_peaks": len(undecided),
     }
-    summary |= dict.fromkeys(("year", "status", "frozen_through", "imputed_share", "grand_total", "reason"))
+    summary |= dict.fromkeys(("year", "status", "last_frozen_year", "imputed_share", "grand_total", "reason"))
     try:
         if not working.years:
             raise CannotEstimate(
@@ -204,7 +211,7 @@ def compute(inputs: Inputs, scale: str = SUB_REGION, streams: Sequence[str] | No
     latest, totals = years[-1], [row["all_streams"] for row in years if row["all_streams"] is not None]
     summary |= {name: latest[name] for name in ("year", "status", "imputed_share")}
     summary |= {
-        "frozen_through": max(working.frozen, default=None),
+        "last_frozen_year": max(working.frozen, default=None),
         "grand_total": sum(totals) if totals else None,
     }
     summary["notes"] = [*(why for _, why in gaps), *_notes(working, units, years, undecided)]
@@ -258,6 +265,7 @@ INDEX = declare(
         columns=COLUMNS,
         parameters=IndexParameters,
         spans_years=True,
+        large_tables=("peaks",),
         species_with_records=species_with_streams,
         feature=models.FEATURE,
     )

@@ -1,6 +1,7 @@
 """The form for one flight's many streams."""
 
 from django import forms
+from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
@@ -36,25 +37,28 @@ def flight(request: HttpRequest, access: Access, species: Species, context: Cont
     seen = species.stream_surveys.exclude(observer="").order_by("observer").values_list("observer", flat=True)
     context |= {"form": form, "has_streams": bool(streams), "observers": listed or seen.distinct()[:300]}
     if not form.is_valid():
-        return render(request, "streams/flight.html", context)
+        flown = species.stream_surveys.filter(removed=False, year_only=False).exclude(observer="")
+        flights = flown.values_list("date", "observer").annotate(Count("pk")).order_by("-date", "observer")
+        return render(request, "streams/flight.html", context | {"flights": flights[:10]})
     day, observer, part = (form.cleaned_data[name] for name in ("date", "observer", "part"))
     fixed = {"date": str(day), "species": species.slug, "observer": observer}
     grid = Grid(
         project,
         SURVEY,
         fixed,
-        ("stream", *PLACES, "usage_code"),
-        (*PLACES,),
-        {"method": "", "visibility": ""},
+        columns=("stream", *PLACES, "usage_code"),
+        measured=(*PLACES,),
+        common={"method": "", "visibility": ""},
+        enough={"usage_code": peaks.INCOMPLETE},
+        movable=("date", "observer"),
     )
-    grid.enough = {"usage_code": peaks.INCOMPLETE}
     if request.method != "POST":
         usual = (
             {"stream": one.code, "usage_code": peaks.COMPLETE} for one in streams if is_in(part, one.units)
         )
         grid.show(usual, order=str)
     elif grid.take(request, Author(access.user)):
-        return redirect(request.get_full_path())
+        return redirect(grid.address(request))
     names = {one.code: one.name for one in streams}
     context |= {
         "day": day,

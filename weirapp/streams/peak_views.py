@@ -9,13 +9,14 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from estimates import peaks
-from weirapp.core.errors import Refused
+from weirapp.core.errors import Conflict, Refused
 from weirapp.core.formats import plural
 from weirapp.projects.access import Access, project_page
 from weirapp.projects.models import Role, Species
 from weirapp.records.history import Author
 from weirapp.records.write import writing
 from weirapp.results import read
+from weirapp.results.compute import is_stale
 from weirapp.results.registry import Subject
 from weirapp.runs.run_pages import Context
 from weirapp.streams import charts
@@ -23,19 +24,21 @@ from weirapp.streams.deciding import Choice, choose_peaks, code_for
 from weirapp.streams.estimate import INDEX
 from weirapp.streams.inputs import frozen_years, read_surveys, streams_of
 from weirapp.streams.pages import index_page, is_in, part_options, url, year_asked
-from weirapp.streams.review import Open, Timings, doubt_about, undecided
+from weirapp.streams.review import Open, Timings, doubt_about, overtaken, stamp_of, undecided
 from weirapp.streams.survey import CODES
 
 ROWS_A_PAGE = 250
 IMPUTE = "impute"
 
 
-def _waiting(request: HttpRequest, species: Species) -> list[Open]:
-    """Those of the year and the part that the list was narrowed to."""
+def _narrowed(request: HttpRequest, found: list[Open]) -> list[Open]:
+    """To the year and the part that were asked for."""
     year, part = request.GET.get("of", ""), request.GET.get("part", "")
-    return [
-        one for one in undecided(species) if year in ("", str(one.year)) and is_in(part, one.stream.units)
-    ]
+    return [one for one in found if year in ("", str(one.year)) and is_in(part, one.stream.units)]
+
+
+def _waiting(request: HttpRequest, species: Species) -> list[Open]:
+    return _narrowed(request, undecided(species))
 
 
 def _decide_many(request: HttpRequest, access: Access, species: Species) -> None:
@@ -45,7 +48,7 @@ def _decide_many(request: HttpRequest, access: Access, species: Species) -> None
         choices = [
             Choice(one.stream.code, one.year, one.largest.id if is_largest else one.peak and one.peak.id)
             for one in undecided(species)
-            if one.state != peaks.RIVALS and one.stamp in ticked
+            if one.stamp in ticked
         ]
         choose_peaks(species, choices, code_for(access.role), Author(access.user))
     if choices:
@@ -75,6 +78,7 @@ def to_decide(request: HttpRequest, access: Access, species: Species, context: C
     context |= narrowed | {
         "page": page,
         "groups": groups,
+        "overtaken": _narrowed(request, overtaken(species))[:ROWS_A_PAGE],
         "totals": {state: sum(one.state == state for one in waiting) for state in groups},
         "years": sorted(
             {*access.project.seasons.values_list("year", flat=True)} - frozen_years(species), reverse=True
@@ -94,7 +98,15 @@ def _choose(request: HttpRequest, access: Access, species: Species, code: str, y
         [(one.stream.code, one.year) for one in _waiting(request, species)] if "next" in request.POST else []
     )
     author = Author(access.user, reason=request.POST.get("reason", "").replace("\0", "")[:500])
-    choose_peaks(species, [Choice(code, year, None if key == IMPUTE else key)], code_for(access.role), author)
+    with writing(access.project):
+        surveys = read_surveys(species, stream=code, date__year=year).get((code, year), [])
+        if request.POST.get("seen", stamp_of(surveys)) != stamp_of(surveys):
+            raise Conflict(
+                "Its surveys or its peak changed while this page was open. Look again, and choose."
+            )
+        choose_peaks(
+            species, [Choice(code, year, None if key == IMPUTE else key)], code_for(access.role), author
+        )
     messages.success(request, f"Decided the {year} peak of {species.streams.get(code=code)}.")
     if "next" not in request.POST:
         return redirect(url("index-stream", species, stream=code, year=year, **narrowed))
@@ -126,8 +138,8 @@ def one_stream(request: HttpRequest, access: Access, species: Species, context: 
     timing, is_own = Timings(species, streams_of(species)).of(stream, year)
     stored = {row.key: row for row in species.stream_surveys.filter(stream=code, date__year=year)}
     figure = charts.surveys(own, year, peak, timing, simulated=access.project.simulated)
-    history, is_stale = read.latest_table(INDEX, Subject(access.project, species), "peaks")
-    history = [row for row in history if row["stream"] == code][::-1]
+    result = read.stored(INDEX, Subject(access.project, species))  # choosing peaks must not wait for it
+    history = [row for row in result.tables["peaks"] if row["stream"] == code][::-1]
     is_frozen = year in frozen_years(species)
     context |= {
         "stream": stream,
@@ -146,7 +158,9 @@ def one_stream(request: HttpRequest, access: Access, species: Species, context: 
         "doubt": doubt_about(peak, timing),
         "figures": figure and {"surveys": figure},
         "history": history,
-        "is_stale": is_stale,
+        "is_stale": is_stale(result),
+        "stamp": stamp_of(surveys),
+        "larger": peaks.larger_than_chosen(surveys),
         "in_index": next((row for row in history if row["year"] == year), None),
         "is_frozen": is_frozen,
         "can_choose": access.can_configure and not is_frozen and bool(surveys),

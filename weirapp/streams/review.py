@@ -1,6 +1,7 @@
 """What a person needs in order to choose peaks: those still undecided, and each stream's usual timing."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from zlib import crc32
@@ -43,9 +44,14 @@ def doubt_about(peak: peaks.Survey | None, timing: peaks.Timing | None) -> str:
     return f"{abs(days)} days {'after' if days > 0 else 'before'} its usual peak"
 
 
+def stamp_of(surveys: list[peaks.Survey]) -> str:
+    """It changes with anything that bears on the choice among them."""
+    return str(crc32(repr(sorted(surveys)).encode()))
+
+
 @dataclass(frozen=True)
 class Open:
-    """One stream's undecided year."""
+    """One stream in a year that is not frozen."""
 
     stream: Stream
     year: int
@@ -55,15 +61,16 @@ class Open:
 
     @property
     def stamp(self) -> str:
-        """It changes with anything that bears on the decision."""
-        return (
-            f"{self.year}-{crc32(repr((self.stream.code, sorted(self.surveys))).encode())}-{self.stream.pk}"
-        )
+        return f"{self.stream.pk}-{self.year}-{stamp_of(self.surveys)}"
 
     @property
     def largest(self) -> peaks.Survey:
         """Of those that are complete, or may be."""
-        usable = (one for one in self.surveys if one.is_of_index_observer and one.code != peaks.INCOMPLETE)
+        usable = (
+            one
+            for one in self.surveys
+            if one.is_of_index_observer and one.code not in (peaks.INCOMPLETE, peaks.IMPUTED)
+        )
         return max(usable, key=lambda one: (one.fish, one.id))
 
     @property
@@ -72,14 +79,22 @@ class Open:
         return sorted(found, key=lambda one: -one.fish)
 
 
-def undecided(species: Species) -> list[Open]:
-    """Rivals first, then the uncoded and the suggested, each from the latest year back."""
+def _open(species: Species) -> Iterator[Open]:
     listed = {one.code: one for one in streams_of(species) if one.in_index}
     years = {*species.project.seasons.values_list("year", flat=True)} - frozen_years(species)
     span = date(min(years, default=1), 1, 1), date(max(years, default=1), 12, 31)
-    found = [
-        Open(listed[code], year, *now, surveys)
-        for (code, year), surveys in read_surveys(species, date__range=span).items()
-        if code in listed and year in years and (now := peaks.standing(surveys)).state in peaks.UNDECIDED
-    ]
+    for (code, year), surveys in read_surveys(species, date__range=span).items():
+        if code in listed and year in years:
+            yield Open(listed[code], year, *peaks.standing(surveys), surveys)
+
+
+def undecided(species: Species) -> list[Open]:
+    """Rivals first, then the uncoded and the suggested, each from the latest year back."""
+    found = (one for one in _open(species) if one.state in peaks.UNDECIDED)
     return sorted(found, key=lambda one: (peaks.UNDECIDED.index(one.state), -one.year, one.stream.code))
+
+
+def overtaken(species: Species) -> list[Open]:
+    """Chosen peaks with a larger survey beside them."""
+    found = (one for one in _open(species) if peaks.larger_than_chosen(one.surveys))
+    return sorted(found, key=lambda one: (-one.year, one.stream.code))

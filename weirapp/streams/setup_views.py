@@ -158,10 +158,13 @@ def observers(request: HttpRequest, access: Access, species: Species, context: C
         row = rows.setdefault(folded(name), {"name": name, "surveys": 0})
         row["surveys"] += surveys
         row |= {"first": min(first, row.get("first", first)), "last": max(last, row.get("last", last))}
+    flown = {(folded(name), year) for name, year in named.values_list("observer", "date__year").distinct()}
     context |= {
         "rows": sorted(rows.values(), key=lambda row: (-row["surveys"], row["name"])),
         "has_list": bool(listed),
-        "calibrations": species.observer_calibrations.all(),
+        "calibrations": [
+            (one, (folded(one.observer), one.year) in flown) for one in species.observer_calibrations.all()
+        ],
     }
     return render(request, "streams/observers.html", context)
 

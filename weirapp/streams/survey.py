@@ -121,7 +121,7 @@ class SurveyKind(DeskKind):
             return {"stream": str(error)}
         if "unsplit" in document and document.keys() & PLACES.keys():
             return {
-                "unsplit": f"It has {count(document['unsplit'])} not split by place. Give that, or each place."
+                "unsplit": f"It has {count(document['unsplit'])} not split by place. Give that or each place."
             }
         if total_of(document) is None and document.get("usage_code") not in (peaks.INCOMPLETE, peaks.IMPUTED):
             return {"live": "Give a count. If no fish were seen, that is 0."}

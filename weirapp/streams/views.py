@@ -22,8 +22,8 @@ from weirapp.streams.models import FrozenYear, Scale
 from weirapp.streams.pages import index_page, is_in, part_options, url, year_asked
 
 
-def _result(species: Species, *tables: str) -> Context:
-    return shown(read.stored_in_part(INDEX, Subject(species.project, species), "years", *tables))
+def _result(species: Species, *, whole: bool = False) -> Context:
+    return shown(read.stored(INDEX, Subject(species.project, species), fresh=True, whole=whole))
 
 
 @project_page(Role.VIEWER)
@@ -33,7 +33,7 @@ def index(request: HttpRequest, access: Access, species: Species, context: Conte
         return redirect(url("index-setup", species))
     if (scale := request.GET.get("scale", SUB_REGION)) not in SCALES:
         raise Http404("There is no such scale.")
-    context |= _result(species, "all_scales", "check")
+    context |= _result(species)
     tables, simulated = context["tables"], access.project.simulated
     years = {row["year"]: row for row in tables["years"]}
     year = year_asked(request, years) or max(years, default=None)
@@ -66,7 +66,7 @@ def index(request: HttpRequest, access: Access, species: Species, context: Conte
 def streams_of_a_year(
     request: HttpRequest, access: Access, species: Species, context: Context
 ) -> HttpResponse:
-    context |= _result(species, "peaks")
+    context |= _result(species, whole=True)
     years = {row["year"]: row for row in context["tables"]["years"]}
     if not (year := year_asked(request, years) or max(years, default=None)):
         return redirect(url("index", species))
@@ -123,12 +123,12 @@ def years(request: HttpRequest, access: Access, species: Species, context: Conte
             span, author = form.years(), Author(access.user, reason=form.cleaned_data["reason"])
             if "reopen" in request.POST:
                 done = (
-                    f"Reopened {year_spans(deciding.reopen(species, span, author))}. Its index is "
+                    f"Reopened {year_spans(deciding.reopen(species, span, author))}, whose index is now "
                     "provisional."
                 )
             else:
                 made = deciding.freeze(species, span, author, _seen(request, span))
-                done = f"Froze {year_spans(one.year for one in made)}. Its index will not move."
+                done = f"Froze {year_spans(one.year for one in made)}, whose index will not move."
         except Refused as refusal:
             context["error"] = refusal.detail
         else:

@@ -219,4 +219,4 @@ def _worth_a_look(species: Species, streams: StreamList, years: set[int], named:
             f"{listing([str(streams.streams[code]) for code in without])}."
         )
     if frozen := years & frozen_years(species):
-        yield f"{year_spans(frozen)} is frozen, so its index moves only if it is reopened."
+        yield f"The index of {year_spans(frozen)} is frozen, so it moves only if it is reopened."
