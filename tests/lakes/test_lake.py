@@ -131,9 +131,9 @@ def test_one_record_is_corrected_and_removed_at_the_desk(staff):
 
 @once
 def test_what_files_may_and_may_not_say(staff):
-    load(staff.project, "date;station;depth;light;temp f\n2008-06-01;1.0;0;2,5;50\n2008-06-01;1;1,5;1,250;")
+    load(staff.project, "date;station;depth;light;temp f\n2008-06-01;1.0;0;2,25;50\n2008-06-01;1;1,5;1,250;")
     assert list(staff.project.lake_readings.values_list("station", "depth_m", "light", "temp_c")) == [
-        ("1", 0, 2.5, 10),
+        ("1", 0, 2.25, 10),
         ("1", 1.5, 1.25, None),
     ]
     load(
@@ -143,6 +143,7 @@ def test_what_files_may_and_may_not_say(staff):
     assert [row["density_per_m2"] for row in lake(staff)["taxa"]] == [5, 3]
     for table, words in (
         (PROFILE.replace("(m)", "(ft)"), "not in a unit that is known"),
+        ("date;depth;light\n2008-06-02;0;1.250\n2008-06-02;0,5;900", "thousands or a fraction"),
         (PROFILE.replace("1,400", "0,400"), "with other values"),
         (PROFILE.replace("1,400", "1,-4"), "between 0 and"),
     ):

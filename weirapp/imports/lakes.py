@@ -128,12 +128,17 @@ def read_lake_file(sheet: Sheet, page: str, found: LakeRows) -> None:
         if isinstance(one, Measure) and name != "density_per_m2"
     ]
     rows = list(dated_rows(sheet, kind.title))
-    sheet.has_decimal_commas = with_decimal_points([cells for *_, cells in rows], [*numbers, "temp_f"])
+    pointed = {number for number, _, cells in rows if "." in cells.get("light", "")}
+    has_decimal_commas = with_decimal_points([cells for *_, cells in rows], [*numbers, "temp_f"])
     for number, day, cells in rows:
         if is_summary(cells.get("taxon", "")):
             sheet.left_out["a total"].append(number)
             continue
         with sheet.reading(number):
+            if has_decimal_commas and number in pointed:
+                cells["light"] = sheet.value(
+                    "light", cells, partial(with_point_settled, point=sheet.options.point)
+                )
             document = {"date": str(day), "station": USUAL_STATION} | plain_values(sheet, cells, fields)
             if "station" in sheet.columns and "station" not in cells:
                 raise ValueError("It has no station.")
@@ -182,10 +187,6 @@ def _worked_out(sheet: Sheet, cells: Cells) -> Document:
         found["counts"] = COUNTS.read(counts)
     if "density_per_m2" in cells:
         found["density_per_m2"] = sheet.value("density_per_m2", cells, read_density)
-    if "light" in cells and sheet.has_decimal_commas and "." in cells["light"]:
-        found["light"] = READING.layout.fields["light"].read(
-            with_point_settled(cells["light"], sheet.options.point)
-        )
     if "temp_f" in cells and "temp_c" not in cells:
         found["temp_c"] = round(
             (sheet.value("temp_f", cells, Measure("Temperature", 28.4, 104, "°F").read) - 32) / 1.8, 2

@@ -149,7 +149,7 @@ def with_decimal_points(rows: Sequence[Cells], meanings: Iterable[Any]) -> bool:
         if any(_SURELY_DECIMAL.fullmatch(cells[meaning]) for cells in own):
             found = True
             for cells in (cells for cells in own if "," in cells[meaning]):
-                cells[meaning] = cells[meaning].replace(",", ".") + "0" * cells[meaning][-1].isdigit()
+                cells[meaning] = cells[meaning].replace(",", ".")
     return found
 
 

@@ -18,16 +18,12 @@ from weirapp.runs.plotting import (
     Figure,
     Rows,
     as_text,
+    finished,
     trace,
 )
 
 COLOURS = (RIVER, SALMON, PURPLE, AMBER, SKY, GREEN, GREY, INK, "#b494dc", "#5fae7b")
 SYMBOLS = ("circle", "square", "diamond", "triangle-up")
-
-
-def _done(data: list[Figure], layout: Figure, simulated: bool) -> Figure | None:
-    plotting.label(layout, simulated)
-    return {"data": data, "layout": layout} if data else None
 
 
 def _lines(groups: list[tuple[str, Rows]], y: str, x: str, hover: str) -> list[Figure]:
@@ -55,7 +51,7 @@ def _profile(rows: Rows, x: str, hover: str, **xaxis: object) -> tuple[list[Figu
 def temperature(depths: Rows, *, simulated: bool) -> Figure | None:
     """Of one station."""
     known = [row for row in depths if row["temp_c"] is not None]
-    return _done(*_profile(known, "temp_c", "%{x}", ticksuffix=" °C"), simulated)
+    return finished(*_profile(known, "temp_c", "%{x}", ticksuffix=" °C"), simulated)
 
 
 def light(depths: Rows, *, simulated: bool) -> Figure | None:
@@ -64,7 +60,7 @@ def light(depths: Rows, *, simulated: bool) -> Figure | None:
     data, layout = _profile(lit, "light_share", "%{x:.1%}", type="log", dtick=1, tickformat="~%")
     at_one_percent = {"type": "line", "x0": 0.01, "x1": 0.01, "yref": "paper", "y0": 0, "y1": 1}
     layout["shapes"].append(at_one_percent | {"line": {"color": GREY, "dash": "dot"}})
-    return _done(data, layout, simulated)
+    return finished(data, layout, simulated)
 
 
 def densities(tows: Rows, taxa: list[str], *, simulated: bool) -> Figure | None:
@@ -75,12 +71,11 @@ def densities(tows: Rows, taxa: list[str], *, simulated: bool) -> Figure | None:
         for taxon, colour in zip(taxa, cycle(COLOURS))
         if (own := [row for row in rows if row["taxon"] == taxon])
     ]
-    return _done(data, plotting.new_layout({"type": "category"}) | {"barmode": "stack"}, simulated)
+    return finished(data, plotting.new_layout({"type": "category"}) | {"barmode": "stack"}, simulated)
 
 
 def across_years(stations: Rows, y: str, *, simulated: bool) -> Figure | None:
     known = [row for row in stations if row[y] is not None]
-    step: Figure = {"dtick": 1} if len({row["year"] for row in known}) < 8 else {}
-    layout = plotting.new_layout({"type": "linear", "tickformat": "d", "hoverformat": "d", **step})
+    layout = plotting.layout_of_years(known)
     groups = [(f"Station {as_text(station)}", own) for (station,), own in grouped(known, "station")]
-    return _done(_lines(groups, y, "year", "%{y:,.1~f}"), layout, simulated)
+    return finished(_lines(groups, y, "year", "%{y:,.1~f}"), layout, simulated)

@@ -70,6 +70,16 @@ def new_layout(xaxis: Figure | None = None) -> Figure:
     }
 
 
+def layout_of_years(rows: Rows) -> Figure:
+    step: Figure = {"dtick": 1} if len({row["year"] for row in rows}) < 8 else {}
+    return new_layout({"type": "linear", "tickformat": "d", "hoverformat": "d", **step})
+
+
+def finished(data: list[Figure], layout: Figure, simulated: bool) -> Figure | None:
+    label(layout, simulated)
+    return {"data": data, "layout": layout} if data else None
+
+
 def bars(name: str, rows: Rows, y: str, colour: str, pattern: str = "", **style: Any) -> Figure:
     marker = {"color": colour, "pattern": {"shape": pattern}}
     return trace(name, rows, y, type="bar", marker=marker, **style)

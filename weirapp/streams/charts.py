@@ -18,6 +18,7 @@ from weirapp.runs.plotting import (
     SKY,
     Figure,
     Rows,
+    finished,
     trace,
 )
 from weirapp.streams.estimate import FROZEN
@@ -28,21 +29,11 @@ MOST_LINES = 5
 IMPUTED = "#b494dc"
 
 
-def _by_year(rows: Rows) -> Figure:
-    step: Figure = {"dtick": 1} if len({row["year"] for row in rows}) < 8 else {}
-    return plotting.new_layout({"type": "linear", "tickformat": "d", "hoverformat": "d", **step})
-
-
-def _done(data: list[Figure], layout: Figure, simulated: bool) -> Figure:
-    plotting.label(layout, simulated)
-    return {"data": data, "layout": layout}
-
-
 def index(rows: Rows, *, simulated: bool) -> Figure | None:
     """Of one unit."""
     if not (rows := [row | row["index"] for row in rows if row["index"]["value"] is not None]):
         return None
-    layout: Figure = {**_by_year(rows), "barmode": "stack"}
+    layout: Figure = {**plotting.layout_of_years(rows), "barmode": "stack"}
     hatching = ["" if row["status"] == FROZEN else "/" for row in rows]
     data = [
         trace(
@@ -88,7 +79,7 @@ def index(rows: Rows, *, simulated: bool) -> Figure | None:
                 "layer": "below",
             }
             layout["shapes"].append(across | band)
-    return _done(data, layout, simulated)
+    return finished(data, layout, simulated)
 
 
 def scaled(rows: Rows, unit: str, *, simulated: bool) -> Figure | None:
@@ -96,7 +87,7 @@ def scaled(rows: Rows, unit: str, *, simulated: bool) -> Figure | None:
     units = [*dict.fromkeys(row["unit"] for row in rows if row["scaled_index"] is not None)]
     if not (units := units if len(units) <= MOST_LINES else [one for one in units if one == unit]):
         return None
-    layout, data = _by_year(rows), []
+    layout, data = plotting.layout_of_years(rows), []
     for name, colour, dash in zip(
         units, cycle((RIVER, SALMON, PURPLE, AMBER, SKY)), cycle(("solid", "dash", "dot"))
     ):
@@ -120,7 +111,7 @@ def scaled(rows: Rows, unit: str, *, simulated: bool) -> Figure | None:
             "line": {"color": GREEN, "width": 2},
         }
     )
-    return _done(data, layout, simulated)
+    return finished(data, layout, simulated)
 
 
 def surveys(
@@ -194,4 +185,4 @@ def surveys(
                 "line": {"color": GREY, "dash": "dot"},
             },
         ]
-    return _done(data, layout, simulated)
+    return finished(data, layout, simulated)
