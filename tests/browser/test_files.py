@@ -26,7 +26,9 @@ def test_a_large_file_is_mapped_answered_imported_by_the_worker_and_undone(site)
     page = site.sign_in("biologist", "import/", width=360)
     page.on("dialog", lambda dialog: dialog.accept())
     content = f"When,Silvers passed,Memo\n{rows}".encode()
-    page.locator("input[type=file]").set_input_files({"name": "a.csv", "mimeType": "text/csv", "buffer": content})
+    page.locator("input[type=file]").set_input_files(
+        {"name": "a.csv", "mimeType": "text/csv", "buffer": content}
+    )
     press(page, "Check")
     page.get_by_label("Read When as").select_option("date")
     page.get_by_label("Read Silvers passed as").select_option("coho")
