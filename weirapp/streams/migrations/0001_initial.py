@@ -112,7 +112,7 @@ class Migration(migrations.Migration):
                     "first_year",
                     models.PositiveSmallIntegerField(
                         blank=True,
-                        help_text="Blank for all years. When a goal changes, add a new one, so that earlier years keep theirs.",
+                        help_text="Blank for all years. When a goal changes, add a new one. Earlier years keep theirs.",
                         null=True,
                         validators=[
                             django.core.validators.MinValueValidator(1880),
