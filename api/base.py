@@ -27,7 +27,7 @@ class WeirView(GenericAPIView[Any]):
         return Author(self.user, Source.API, reason)
 
     def checked(self, serializer_class: type[Serializer[Any]], given: Any) -> dict[str, Any]:
-        serializer = serializer_class(data=given)
+        serializer = serializer_class(data=given, context=self.get_serializer_context())
         serializer.is_valid(raise_exception=True)
         return dict(serializer.validated_data)
 

@@ -11,10 +11,9 @@ from rest_framework.response import Response
 from api import filters, schema
 from api.base import ProjectView
 from api.field_records import FieldRecords, answers
-from api.records import Records
-from api.sampling import OfARun
+from api.records import OfASpecies, Records
+from api.sampling import OfARun, serializer_of
 from api.serializers import SpeciesField, StrictSerializer
-from api.stocks import OfASpecies, serializer_of
 from weirapp.projects.models import YEARS
 from weirapp.records.history import Author
 from weirapp.records.write import save_record
@@ -89,7 +88,7 @@ class Peaks(ProjectView):
 
     @extend_schema(responses={200: OpenApiTypes.OBJECT, 400: schema.ERROR, 409: schema.ERROR})
     def post(self, request: Request, slug: str) -> Response:
-        given, code = _asked(self, PeakChoices), deciding.code_for(self.access.role)
+        given, code = self.checked(PeakChoices, request.data), deciding.code_for(self.access.role)
         choices = [
             deciding.Choice(one["stream"], one["year"], one["survey"] and str(one["survey"]))
             for one in given["choices"]
@@ -127,12 +126,6 @@ class FrozenYearSerializer(OfARun):
         exclude = ["project", "figures"]
 
 
-def _asked(view: ProjectView, serializer_class: type[StrictSerializer]) -> dict[str, Any]:
-    asked = serializer_class(data=view.request.data, context=view.get_serializer_context())
-    asked.is_valid(raise_exception=True)
-    return dict(asked.validated_data)
-
-
 class FrozenYears(Records):
     """Years whose index is final. Their figures are in the `escapement-index` estimate."""
 
@@ -142,7 +135,7 @@ class FrozenYears(Records):
 
     @extend_schema(request=Freezing, responses={201: FrozenYearSerializer(many=True), 409: schema.ERROR})
     def create(self, request: Request, *args: Any, **kwargs: Any) -> Response:
-        given = _asked(self, Freezing)
+        given = self.checked(Freezing, request.data)
         made = deciding.freeze(
             given["species"], given["years"], self.author(given.get("note", "")), given.get("expected")
         )
@@ -156,7 +149,7 @@ class Reopen(ProjectView):
 
     @extend_schema(responses={200: OpenApiTypes.OBJECT, 400: schema.ERROR})
     def post(self, request: Request, slug: str) -> Response:
-        given = _asked(self, Reopening)
+        given = self.checked(Reopening, request.data)
         return Response(
             {"reopened": deciding.reopen(given["species"], given["years"], self.author(given["reason"]))}
         )

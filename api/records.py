@@ -85,6 +85,10 @@ class Records(
         delete_record(instance, self.author())
 
 
+class OfASpecies(Records):
+    filterset_class: Any = filters.BySpecies
+
+
 class SpeciesList(Records):
     """The project's own list of species. One that has counts, goals or runs cannot be removed."""
 

@@ -1,5 +1,7 @@
 """The office's records for sampling, composition and harvest."""
 
+from typing import Any
+
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -103,3 +105,8 @@ class SampleSize(ProjectView):
         given.is_valid(raise_exception=True)
         plan = SamplingPlan(**given.validated_data)
         return Response({name: getattr(plan, name) for name in (*Objective.Meta.fields, "needed")})
+
+
+def serializer_of(of: Any, *fixed: str) -> Any:
+    meta = type("Meta", (), {"model": of, "exclude": ["project"]})
+    return type(f"{of.__name__}Serializer", (OfARun,), {"Meta": meta, "fixed": ("species", *fixed)})

@@ -10,8 +10,8 @@ from rest_framework.response import Response
 
 from api import filters, schema
 from api.field_records import FieldRecords, answers
-from api.records import Records
-from api.sampling import OfARun
+from api.records import OfASpecies, Records
+from api.sampling import serializer_of
 from api.serializers import RecordSerializer, SpeciesField
 from weirapp.projects.models import YEARS, Role
 from weirapp.records.structure import save_in_season
@@ -54,15 +54,6 @@ class DistrictCatches(FieldRecords):
     kind = kinds.CATCH
     serializer_class = schema.DISTRICT_CATCH
     filterset_class = filters.CatchFilter
-
-
-def serializer_of(of: Any, *fixed: str) -> Any:
-    meta = type("Meta", (), {"model": of, "exclude": ["project"]})
-    return type(f"{of.__name__}Serializer", (OfARun,), {"Meta": meta, "fixed": ("species", *fixed)})
-
-
-class OfASpecies(Records):
-    filterset_class: Any = filters.BySpecies
 
 
 class InASeason(Records):
@@ -144,9 +135,7 @@ class Releases(Records):
 
     @extend_schema(request=ReleaseRequest)
     def create(self, request: Request, *args: Any, **kwargs: Any) -> Response:
-        asked = ReleaseRequest(data=request.data, context=self.get_serializer_context())
-        asked.is_valid(raise_exception=True)
-        given = asked.validated_data
+        given = self.checked(ReleaseRequest, request.data)
         season = get_object_or_404(self.project.seasons, year=given["year"])
         subject, author = (
             Subject(self.project, given["species"], season.year),

@@ -1,13 +1,17 @@
 """The species and the year of a file that does not state them. What is assumed is always noted."""
 
 import re
+from collections.abc import Iterator
+from datetime import date
 
 from weirapp.imports.dates import read_year
 from weirapp.imports.findings import BadFile
-from weirapp.imports.sheet import Sheet
+from weirapp.imports.rows import dated_rows
+from weirapp.imports.sheet import Cells, Sheet
 from weirapp.imports.table import header_key
 from weirapp.projects import catalog
 from weirapp.projects.models import Project
+from weirapp.records.merge import Document
 
 UNNAMED = "fish"
 
@@ -45,3 +49,17 @@ def year_of_file(sheet: Sheet) -> int:
     if sheet.usual_year:
         return sheet.usual_year
     raise BadFile("It has no dates. Give the year with the import.", "year")
+
+
+def rows_of_runs(
+    sheet: Sheet, project: Project, noun: str, rows: Iterator[tuple[int, date, Cells]] | None = None
+) -> Iterator[tuple[int, Cells, Document]]:
+    """Each wanted row, with its date and species as the start of a document."""
+    sheet.usual_species = species_of_file(sheet, project)
+    for number, day, cells in rows or dated_rows(sheet, noun):
+        species = None
+        with sheet.reading(number):
+            if not (species := sheet.species_of(cells)):
+                raise ValueError("It has no species.")
+        if species and sheet.is_wanted(number, day.year, species):
+            yield number, cells, {"date": day.isoformat(), "species": species}

@@ -1,4 +1,4 @@
-"""What the office records about one run share."""
+"""What the office records about one run, or one species, share."""
 
 from django.db import models
 
@@ -18,3 +18,15 @@ class RunRecord(Record):
 
     def scope(self) -> Scope:
         return Scope(self.record_kind, self.year, self.species.slug)
+
+
+class SpeciesRecord(Record):
+    """One that needs no season. A subclass names its relations with `default_related_name`."""
+
+    needs_season = False
+
+    project = models.ForeignKey(Project, models.PROTECT)
+    species = models.ForeignKey(Species, models.PROTECT)
+
+    class Meta:
+        abstract = True

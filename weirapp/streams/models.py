@@ -10,7 +10,8 @@ from estimates.escapement_index import SCALES
 from weirapp.core.formats import goal_range
 from weirapp.core.numbers import quoted
 from weirapp.projects.models import YEARS, Project, Species
-from weirapp.projects.record import Record, Scope, once
+from weirapp.projects.record import Scope, once
+from weirapp.projects.run_records import SpeciesRecord
 from weirapp.records.models import FieldRecord
 from weirapp.streams.frozen import Figures
 from weirapp.streams.names import UNGROUPED, folded, tidy_code, titled, usual_spelling
@@ -26,12 +27,8 @@ class Scale(models.TextChoices):
     STOCK_GROUP = "stock_group", "Stock group"
 
 
-class IndexRecord(Record):
+class IndexRecord(SpeciesRecord):
     feature = FEATURE
-    needs_season = False
-
-    project = models.ForeignKey(Project, models.PROTECT)
-    species = models.ForeignKey(Species, models.PROTECT)
 
     class Meta:
         abstract = True

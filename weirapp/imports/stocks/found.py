@@ -1,9 +1,7 @@
 """What the four readers share: the rows that they find, and the stocks that those name."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import date
 
 from django.utils.text import slugify
 
@@ -11,10 +9,10 @@ from weirapp.core.numbers import quoted
 from weirapp.imports import names
 from weirapp.imports.findings import Unclear
 from weirapp.imports.matching import Read
-from weirapp.imports.rows import dated_rows, own_id, plain_values
+from weirapp.imports.rows import own_id, plain_values
 from weirapp.imports.sheet import Cells, Sheet
 from weirapp.imports.table import header_key
-from weirapp.imports.unstated import species_of_file
+from weirapp.imports.unstated import rows_of_runs as rows_of_runs
 from weirapp.projects.models import Project
 from weirapp.records.desk_kinds import DeskKind
 from weirapp.records.merge import Document
@@ -80,20 +78,6 @@ class StockRows:
 
 def _is_short_for(short: str, long: str) -> bool:
     return len(short) >= 4 and long.startswith(short)
-
-
-def rows_of_runs(
-    sheet: Sheet, project: Project, noun: str, rows: Iterator[tuple[int, date, Cells]] | None = None
-) -> Iterator[tuple[int, Cells, Document]]:
-    """Each wanted row, with its date and species as the start of a document."""
-    sheet.usual_species = species_of_file(sheet, project)
-    for number, day, cells in rows or dated_rows(sheet, noun):
-        species = None
-        with sheet.reading(number):
-            if not (species := sheet.species_of(cells)):
-                raise ValueError("It has no species.")
-        if species and sheet.is_wanted(number, day.year, species):
-            yield number, cells, {"date": day.isoformat(), "species": species}
 
 
 def fraction(cell: str) -> str:

@@ -12,11 +12,10 @@ from weirapp.imports.findings import BadFile
 from weirapp.imports.matching import Read
 from weirapp.imports.rows import is_summary, own_id, plain_values, with_point_settled, yes_or_no
 from weirapp.imports.sheet import Cells, Sheet
-from weirapp.imports.stocks.found import rows_of_runs
 from weirapp.imports.streams import columns
 from weirapp.imports.streams.found import Named, StreamRows, stream_in
 from weirapp.imports.table import header_key
-from weirapp.imports.unstated import species_of_file
+from weirapp.imports.unstated import rows_of_runs, species_of_file
 from weirapp.projects.models import Project
 from weirapp.records.merge import Document
 from weirapp.streams.survey import COUNTS, PLACES, SURVEY, total_of

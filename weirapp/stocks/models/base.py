@@ -5,13 +5,13 @@ from typing import Any, ClassVar, Self
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db import models
 
 from weirapp.core.formats import day_month
 from weirapp.core.numbers import quoted
 from weirapp.projects.models import Project, Species
 from weirapp.projects.record import Record, Scope
 from weirapp.projects.record import once as once
+from weirapp.projects.run_records import SpeciesRecord
 from weirapp.stocks.values import day_in
 
 FEATURE = "separates_stocks"
@@ -81,12 +81,8 @@ def sampled_years(species: Species) -> set[int]:
     return {day.year for records in mixed for day in records.filter(removed=False).dates("date", "year")}
 
 
-class ForAllSeasons(Record):
+class ForAllSeasons(SpeciesRecord):
     feature = FEATURE
-    needs_season = False
-
-    project = models.ForeignKey(Project, models.PROTECT)
-    species = models.ForeignKey(Species, models.PROTECT)
 
     class Meta:
         abstract = True
